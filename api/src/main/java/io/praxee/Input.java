@@ -1,0 +1,4 @@
+package io.praxee;
+
+/** Values that no record describes. */
+public interface Input {}

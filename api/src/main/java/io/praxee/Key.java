@@ -1,0 +1,25 @@
+package io.praxee;
+
+/**
+ * Names a typed value on an {@link Exchange} or in the contract model. Keys are compared by
+ * identity, so keep each in a constant.
+ *
+ * @param <T> the type of the value
+ */
+public final class Key<T> {
+  private final String name;
+
+  private Key(String name) {
+    this.name = name;
+  }
+
+  /** Returns a new key. The name is for messages only. */
+  public static <T> Key<T> named(String name) {
+    return new Key<>(name);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,21 @@
+package io.praxee;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Spreads a record: each component is a capture, a query parameter or a {@link Header}.
+ *
+ * <p>On a parameter, the action receives the record. On an action, an endpoint or a trait it names
+ * the record, and {@link IncomingRequest#params} returns it.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.PARAMETER, ElementType.METHOD, ElementType.TYPE, ElementType.PACKAGE})
+public @interface Params {
+  /** The records, where this does not stand on a parameter. */
+  Class<? extends Record>[] value() default {};
+}

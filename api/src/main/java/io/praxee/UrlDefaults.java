@@ -1,0 +1,12 @@
+package io.praxee;
+
+import java.util.Map;
+
+/**
+ * A bean that gives parameters to every href built during a request, such as a locale. Each fills
+ * the capture of its name or else goes in the query, unless the caller gave a value.
+ */
+public interface UrlDefaults {
+  /** Returns the values by their names on the wire. */
+  Map<String, String> of(Exchange exchange);
+}

@@ -1,0 +1,13 @@
+package io.praxee.plugin;
+
+import io.praxee.model.ActionModel;
+import java.util.Map;
+
+/** Changes an OpenAPI document, which it gets as mutable maps and lists. */
+public interface DocsDecorator {
+  /** Changes the Operation Object of an action. */
+  default void operation(ActionModel action, Map<String, Object> operation) {}
+
+  /** Changes the whole document, after its operations. The version is empty if the API has none. */
+  default void document(String version, Map<String, Object> document) {}
+}
