@@ -6,7 +6,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks the action whose first route is a resource's own address. By default it is {@code show}. */
+/**
+ * Marks the action whose first route is a resource's own address. By default it is {@code show}.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD})

@@ -9,7 +9,13 @@ import java.lang.annotation.Target;
 /** Describes an endpoint, action, parameter, type or attribute in the documentation. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.TYPE, ElementType.METHOD, ElementType.PARAMETER, ElementType.FIELD, ElementType.RECORD_COMPONENT})
+@Target({
+  ElementType.TYPE,
+  ElementType.METHOD,
+  ElementType.PARAMETER,
+  ElementType.FIELD,
+  ElementType.RECORD_COMPONENT
+})
 public @interface Doc {
   /** The description, in Markdown. */
   String value();

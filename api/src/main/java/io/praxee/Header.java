@@ -13,7 +13,13 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.PARAMETER, ElementType.RECORD_COMPONENT, ElementType.METHOD, ElementType.TYPE, ElementType.PACKAGE})
+@Target({
+  ElementType.PARAMETER,
+  ElementType.RECORD_COMPONENT,
+  ElementType.METHOD,
+  ElementType.TYPE,
+  ElementType.PACKAGE
+})
 @Repeatable(Header.All.class)
 public @interface Header {
   /** The header's name, in any case. */

@@ -38,7 +38,9 @@ public interface IncomingRequest {
   /** Returns the API version that serves the request, if its endpoint has versions. */
   Optional<String> version();
 
-  /** Returns the name of the format to answer in, such as {@code json}, by suffix or {@code Accept}. */
+  /**
+   * Returns the name of the format to answer in, such as {@code json}, by suffix or {@code Accept}.
+   */
   String format();
 
   /** Returns a header as it was sent, declared or not. Several lines are joined with commas. */

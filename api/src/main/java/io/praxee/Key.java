@@ -6,6 +6,7 @@ package io.praxee;
  *
  * @param <T> the type of the value
  */
+@SuppressWarnings("UnusedTypeParameter") // It types the values that callers store under the key.
 public final class Key<T> {
   private final String name;
 

@@ -26,7 +26,12 @@ public final class Problem {
   private final List<InputError> errors;
   private final Map<String, Object> extensions;
 
-  private Problem(URI type, int status, String detail, List<InputError> errors, Map<String, Object> extensions) {
+  private Problem(
+      URI type,
+      int status,
+      String detail,
+      List<InputError> errors,
+      Map<String, Object> extensions) {
     if (status < 400 || status > 599) {
       throw new IllegalArgumentException("A problem's status is 400 to 599, not " + status + ".");
     }
@@ -50,7 +55,10 @@ public final class Problem {
     if (errors.isEmpty()) {
       throw new IllegalArgumentException("Invalid input needs at least one error.");
     }
-    String detail = errors.size() == 1 ? "The request has 1 error." : "The request has " + errors.size() + " errors.";
+    String detail =
+        errors.size() == 1
+            ? "The request has 1 error."
+            : "The request has " + errors.size() + " errors.";
     return of(400, detail).errors(errors);
   }
 

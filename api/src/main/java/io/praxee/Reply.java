@@ -111,167 +111,273 @@ public final class Reply<T> {
     return copy;
   }
 
-/** 200 OK. */
-public static <T> Reply<T> ok(T body) { return of(200, body); }
+  /** 200 OK. */
+  public static <T> Reply<T> ok(T body) {
+    return of(200, body);
+  }
 
-/** 200 OK, with no body. */
-public static <T> Reply<T> ok() { return of(200); }
+  /** 200 OK, with no body. */
+  public static <T> Reply<T> ok() {
+    return of(200);
+  }
 
-/** 201 Created. */
-public static <T> Reply<T> created(T body) { return of(201, body); }
+  /** 201 Created. */
+  public static <T> Reply<T> created(T body) {
+    return of(201, body);
+  }
 
-/** 201 Created, with no body. */
-public static <T> Reply<T> created() { return of(201); }
+  /** 201 Created, with no body. */
+  public static <T> Reply<T> created() {
+    return of(201);
+  }
 
-/** 202 Accepted. */
-public static <T> Reply<T> accepted(T body) { return of(202, body); }
+  /** 202 Accepted. */
+  public static <T> Reply<T> accepted(T body) {
+    return of(202, body);
+  }
 
-/** 202 Accepted, with no body. */
-public static <T> Reply<T> accepted() { return of(202); }
+  /** 202 Accepted, with no body. */
+  public static <T> Reply<T> accepted() {
+    return of(202);
+  }
 
-/** 203 Non-Authoritative Information. */
-public static <T> Reply<T> nonAuthoritativeInformation(T body) { return of(203, body); }
+  /** 203 Non-Authoritative Information. */
+  public static <T> Reply<T> nonAuthoritativeInformation(T body) {
+    return of(203, body);
+  }
 
-/** 206 Partial Content. */
-public static <T> Reply<T> partialContent(T body) { return of(206, body); }
+  /** 206 Partial Content. */
+  public static <T> Reply<T> partialContent(T body) {
+    return of(206, body);
+  }
 
-/** 207 Multi-Status. */
-public static <T> Reply<T> multiStatus(T body) { return of(207, body); }
+  /** 207 Multi-Status. */
+  public static <T> Reply<T> multiStatus(T body) {
+    return of(207, body);
+  }
 
-/** 300 Multiple Choices. */
-public static <T> Reply<T> multipleChoices(T body) { return of(300, body); }
+  /** 300 Multiple Choices. */
+  public static <T> Reply<T> multipleChoices(T body) {
+    return of(300, body);
+  }
 
-/** 301 Moved Permanently. */
-public static <T> Reply<T> movedPermanently(URI location) { return Reply.<T>of(301).location(location); }
+  /** 301 Moved Permanently. */
+  public static <T> Reply<T> movedPermanently(URI location) {
+    return Reply.<T>of(301).location(location);
+  }
 
-/** 302 Found. */
-public static <T> Reply<T> found(URI location) { return Reply.<T>of(302).location(location); }
+  /** 302 Found. */
+  public static <T> Reply<T> found(URI location) {
+    return Reply.<T>of(302).location(location);
+  }
 
-/** 303 See Other. */
-public static <T> Reply<T> seeOther(URI location) { return Reply.<T>of(303).location(location); }
+  /** 303 See Other. */
+  public static <T> Reply<T> seeOther(URI location) {
+    return Reply.<T>of(303).location(location);
+  }
 
-/** 307 Temporary Redirect. */
-public static <T> Reply<T> temporaryRedirect(URI location) { return Reply.<T>of(307).location(location); }
+  /** 307 Temporary Redirect. */
+  public static <T> Reply<T> temporaryRedirect(URI location) {
+    return Reply.<T>of(307).location(location);
+  }
 
-/** 308 Permanent Redirect. */
-public static <T> Reply<T> permanentRedirect(URI location) { return Reply.<T>of(308).location(location); }
+  /** 308 Permanent Redirect. */
+  public static <T> Reply<T> permanentRedirect(URI location) {
+    return Reply.<T>of(308).location(location);
+  }
 
-/** 204 No Content. */
-public static <T> Reply<T> noContent() { return of(204); }
+  /** 204 No Content. */
+  public static <T> Reply<T> noContent() {
+    return of(204);
+  }
 
-/** 205 Reset Content. */
-public static <T> Reply<T> resetContent() { return of(205); }
+  /** 205 Reset Content. */
+  public static <T> Reply<T> resetContent() {
+    return of(205);
+  }
 
-/** 304 Not Modified. */
-public static <T> Reply<T> notModified() { return of(304); }
+  /** 304 Not Modified. */
+  public static <T> Reply<T> notModified() {
+    return of(304);
+  }
 
-/** 400 Bad Request. */
-public static <T> Reply<T> badRequest() { return of(400); }
+  /** 400 Bad Request. */
+  public static <T> Reply<T> badRequest() {
+    return of(400);
+  }
 
-/** 401 Unauthorized. */
-public static <T> Reply<T> unauthorized() { return of(401); }
+  /** 401 Unauthorized. */
+  public static <T> Reply<T> unauthorized() {
+    return of(401);
+  }
 
-/** 402 Payment Required. */
-public static <T> Reply<T> paymentRequired() { return of(402); }
+  /** 402 Payment Required. */
+  public static <T> Reply<T> paymentRequired() {
+    return of(402);
+  }
 
-/** 403 Forbidden. */
-public static <T> Reply<T> forbidden() { return of(403); }
+  /** 403 Forbidden. */
+  public static <T> Reply<T> forbidden() {
+    return of(403);
+  }
 
-/** 404 Not Found. */
-public static <T> Reply<T> notFound() { return of(404); }
+  /** 404 Not Found. */
+  public static <T> Reply<T> notFound() {
+    return of(404);
+  }
 
-/** 405 Method Not Allowed. */
-public static <T> Reply<T> methodNotAllowed() { return of(405); }
+  /** 405 Method Not Allowed. */
+  public static <T> Reply<T> methodNotAllowed() {
+    return of(405);
+  }
 
-/** 406 Not Acceptable. */
-public static <T> Reply<T> notAcceptable() { return of(406); }
+  /** 406 Not Acceptable. */
+  public static <T> Reply<T> notAcceptable() {
+    return of(406);
+  }
 
-/** 407 Proxy Authentication Required. */
-public static <T> Reply<T> proxyAuthenticationRequired() { return of(407); }
+  /** 407 Proxy Authentication Required. */
+  public static <T> Reply<T> proxyAuthenticationRequired() {
+    return of(407);
+  }
 
-/** 408 Request Timeout. */
-public static <T> Reply<T> requestTimeout() { return of(408); }
+  /** 408 Request Timeout. */
+  public static <T> Reply<T> requestTimeout() {
+    return of(408);
+  }
 
-/** 409 Conflict. */
-public static <T> Reply<T> conflict() { return of(409); }
+  /** 409 Conflict. */
+  public static <T> Reply<T> conflict() {
+    return of(409);
+  }
 
-/** 410 Gone. */
-public static <T> Reply<T> gone() { return of(410); }
+  /** 410 Gone. */
+  public static <T> Reply<T> gone() {
+    return of(410);
+  }
 
-/** 411 Length Required. */
-public static <T> Reply<T> lengthRequired() { return of(411); }
+  /** 411 Length Required. */
+  public static <T> Reply<T> lengthRequired() {
+    return of(411);
+  }
 
-/** 412 Precondition Failed. */
-public static <T> Reply<T> preconditionFailed() { return of(412); }
+  /** 412 Precondition Failed. */
+  public static <T> Reply<T> preconditionFailed() {
+    return of(412);
+  }
 
-/** 413 Content Too Large. */
-public static <T> Reply<T> contentTooLarge() { return of(413); }
+  /** 413 Content Too Large. */
+  public static <T> Reply<T> contentTooLarge() {
+    return of(413);
+  }
 
-/** 414 URI Too Long. */
-public static <T> Reply<T> uriTooLong() { return of(414); }
+  /** 414 URI Too Long. */
+  public static <T> Reply<T> uriTooLong() {
+    return of(414);
+  }
 
-/** 415 Unsupported Media Type. */
-public static <T> Reply<T> unsupportedMediaType() { return of(415); }
+  /** 415 Unsupported Media Type. */
+  public static <T> Reply<T> unsupportedMediaType() {
+    return of(415);
+  }
 
-/** 416 Range Not Satisfiable. */
-public static <T> Reply<T> rangeNotSatisfiable() { return of(416); }
+  /** 416 Range Not Satisfiable. */
+  public static <T> Reply<T> rangeNotSatisfiable() {
+    return of(416);
+  }
 
-/** 417 Expectation Failed. */
-public static <T> Reply<T> expectationFailed() { return of(417); }
+  /** 417 Expectation Failed. */
+  public static <T> Reply<T> expectationFailed() {
+    return of(417);
+  }
 
-/** 421 Misdirected Request. */
-public static <T> Reply<T> misdirectedRequest() { return of(421); }
+  /** 421 Misdirected Request. */
+  public static <T> Reply<T> misdirectedRequest() {
+    return of(421);
+  }
 
-/** 422 Unprocessable Content. */
-public static <T> Reply<T> unprocessableContent() { return of(422); }
+  /** 422 Unprocessable Content. */
+  public static <T> Reply<T> unprocessableContent() {
+    return of(422);
+  }
 
-/** 423 Locked. */
-public static <T> Reply<T> locked() { return of(423); }
+  /** 423 Locked. */
+  public static <T> Reply<T> locked() {
+    return of(423);
+  }
 
-/** 424 Failed Dependency. */
-public static <T> Reply<T> failedDependency() { return of(424); }
+  /** 424 Failed Dependency. */
+  public static <T> Reply<T> failedDependency() {
+    return of(424);
+  }
 
-/** 425 Too Early. */
-public static <T> Reply<T> tooEarly() { return of(425); }
+  /** 425 Too Early. */
+  public static <T> Reply<T> tooEarly() {
+    return of(425);
+  }
 
-/** 426 Upgrade Required. */
-public static <T> Reply<T> upgradeRequired() { return of(426); }
+  /** 426 Upgrade Required. */
+  public static <T> Reply<T> upgradeRequired() {
+    return of(426);
+  }
 
-/** 428 Precondition Required. */
-public static <T> Reply<T> preconditionRequired() { return of(428); }
+  /** 428 Precondition Required. */
+  public static <T> Reply<T> preconditionRequired() {
+    return of(428);
+  }
 
-/** 429 Too Many Requests. */
-public static <T> Reply<T> tooManyRequests() { return of(429); }
+  /** 429 Too Many Requests. */
+  public static <T> Reply<T> tooManyRequests() {
+    return of(429);
+  }
 
-/** 431 Request Header Fields Too Large. */
-public static <T> Reply<T> requestHeaderFieldsTooLarge() { return of(431); }
+  /** 431 Request Header Fields Too Large. */
+  public static <T> Reply<T> requestHeaderFieldsTooLarge() {
+    return of(431);
+  }
 
-/** 451 Unavailable For Legal Reasons. */
-public static <T> Reply<T> unavailableForLegalReasons() { return of(451); }
+  /** 451 Unavailable For Legal Reasons. */
+  public static <T> Reply<T> unavailableForLegalReasons() {
+    return of(451);
+  }
 
-/** 500 Internal Server Error. */
-public static <T> Reply<T> internalServerError() { return of(500); }
+  /** 500 Internal Server Error. */
+  public static <T> Reply<T> internalServerError() {
+    return of(500);
+  }
 
-/** 501 Not Implemented. */
-public static <T> Reply<T> notImplemented() { return of(501); }
+  /** 501 Not Implemented. */
+  public static <T> Reply<T> notImplemented() {
+    return of(501);
+  }
 
-/** 502 Bad Gateway. */
-public static <T> Reply<T> badGateway() { return of(502); }
+  /** 502 Bad Gateway. */
+  public static <T> Reply<T> badGateway() {
+    return of(502);
+  }
 
-/** 503 Service Unavailable. */
-public static <T> Reply<T> serviceUnavailable() { return of(503); }
+  /** 503 Service Unavailable. */
+  public static <T> Reply<T> serviceUnavailable() {
+    return of(503);
+  }
 
-/** 504 Gateway Timeout. */
-public static <T> Reply<T> gatewayTimeout() { return of(504); }
+  /** 504 Gateway Timeout. */
+  public static <T> Reply<T> gatewayTimeout() {
+    return of(504);
+  }
 
-/** 505 HTTP Version Not Supported. */
-public static <T> Reply<T> httpVersionNotSupported() { return of(505); }
+  /** 505 HTTP Version Not Supported. */
+  public static <T> Reply<T> httpVersionNotSupported() {
+    return of(505);
+  }
 
-/** 507 Insufficient Storage. */
-public static <T> Reply<T> insufficientStorage() { return of(507); }
+  /** 507 Insufficient Storage. */
+  public static <T> Reply<T> insufficientStorage() {
+    return of(507);
+  }
 
-/** 511 Network Authentication Required. */
-public static <T> Reply<T> networkAuthenticationRequired() { return of(511); }
-
-
+  /** 511 Network Authentication Required. */
+  public static <T> Reply<T> networkAuthenticationRequired() {
+    return of(511);
+  }
 }

@@ -11,6 +11,8 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE})
 public @interface Representation {
-  /** The media type without a suffix: {@code application/vnd.acme.post} is sent with {@code +json}. */
+  /**
+   * The media type without a suffix: {@code application/vnd.acme.post} is sent with {@code +json}.
+   */
   String value();
 }

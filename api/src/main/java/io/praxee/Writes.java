@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Limits the media types in which an action answers. A client that accepts none of them gets 406. An
- * action that returns text, bytes or a {@link Body} may name any type.
+ * Limits the media types in which an action answers. A client that accepts none of them gets 406.
+ * An action that returns text, bytes or a {@link Body} may name any type.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -15,7 +15,8 @@ public interface RouteModel {
 
   /**
    * Returns the path below the application's root, with no version segment. Each capture stands as
-   * <code>{name}</code>, and bare wildcards as <code>{splat}</code>, <code>{splat2}</code> and so on.
+   * <code>{name}</code>, and bare wildcards as <code>{splat}</code>, <code>{splat2}</code> and so
+   * on.
    */
   String path();
 

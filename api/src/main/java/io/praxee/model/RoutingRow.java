@@ -10,4 +10,10 @@ package io.praxee.model;
  * @param action the action's name
  * @param implementation the name of the controller's class
  */
-public record RoutingRow(String version, String path, String verb, String endpoint, String action, String implementation) {}
+public record RoutingRow(
+    String version,
+    String path,
+    String verb,
+    String endpoint,
+    String action,
+    String implementation) {}

@@ -11,4 +11,5 @@ import java.util.List;
  * @param around the callbacks that wrap it
  * @param after the callbacks after it
  */
-public record StageModel(String name, int depth, List<String> before, List<String> around, List<String> after) {}
+public record StageModel(
+    String name, int depth, List<String> before, List<String> around, List<String> after) {}

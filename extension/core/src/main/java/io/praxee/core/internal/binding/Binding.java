@@ -4,8 +4,8 @@ import java.lang.reflect.AnnotatedType;
 import java.util.List;
 
 /**
- * An application's schemas, binders and writers. They are built at deployment, where whatever cannot
- * be bound or written is reported as a mistake.
+ * An application's schemas, binders and writers. They are built at deployment, where whatever
+ * cannot be bound or written is reported as a mistake.
  */
 public interface Binding {
   ActionBinder binder(InputDeclaration declaration);

@@ -40,7 +40,8 @@ public final class HeaderValues {
       int equals = part.indexOf('=');
       if (equals > 0) {
         parameters.putIfAbsent(
-            part.substring(0, equals).strip().toLowerCase(Locale.ROOT), unquote(part.substring(equals + 1).strip()));
+            part.substring(0, equals).strip().toLowerCase(Locale.ROOT),
+            unquote(part.substring(equals + 1).strip()));
       }
     }
     return parameters;

@@ -21,7 +21,12 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
       return Optional.empty();
     }
     return Optional.of(
-        new MediaType(type, subtype, parts.size() == 1 ? Map.of() : HeaderValues.parameters(parts.subList(1, parts.size()))));
+        new MediaType(
+            type,
+            subtype,
+            parts.size() == 1
+                ? Map.of()
+                : HeaderValues.parameters(parts.subList(1, parts.size()))));
   }
 
   /** Returns {@code type/subtype}. */

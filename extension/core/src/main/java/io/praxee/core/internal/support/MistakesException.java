@@ -8,7 +8,13 @@ public final class MistakesException extends RuntimeException {
 
   MistakesException(List<String> mistakes) {
     super(
-        "Praxee found " + mistakes.size() + (mistakes.size() == 1 ? " mistake" : " mistakes") + ":\n  - " + String.join("\n  - ", mistakes),
-        null, true, false);
+        "Praxee found "
+            + mistakes.size()
+            + (mistakes.size() == 1 ? " mistake" : " mistakes")
+            + ":\n  - "
+            + String.join("\n  - ", mistakes),
+        null,
+        true,
+        false);
   }
 }
