@@ -84,6 +84,12 @@
         <version>9.11.1</version>
       </dependency>
       <dependency>
+        <!-- SmallRye Config needs a newer one than Hibernate Validator brings. -->
+        <groupId>org.jboss.logging</groupId>
+        <artifactId>jboss-logging</artifactId>
+        <version>3.6.1.Final</version>
+      </dependency>
+      <dependency>
         <groupId>org.snakeyaml</groupId>
         <artifactId>snakeyaml-engine</artifactId>
         <version>3.2</version>
