@@ -20,6 +20,7 @@
   <modules>
     <module>api</module>
     <module>extension</module>
+    <module>tck</module>
   </modules>
 
   <properties>
@@ -34,6 +35,12 @@
 
     <jersey.version>3.1.11</jersey.version>
     <resteasy.version>6.2.12.Final</resteasy.version>
+
+    <tck.runtime>embedded</tck.runtime>
+    <tck.cache>${user.home}/.cache/praxee</tck.cache>
+    <tck.server-options>${test.jvm.options} -Xms768m -Xmx1536m -XX:MetaspaceSize=384m</tck.server-options>
+    <wildfly.version>39.0.1.Final</wildfly.version>
+    <payara.version>6.2025.10</payara.version>
   </properties>
 
   <dependencyManagement>
@@ -60,7 +67,17 @@
       </dependency>
       <dependency>
         <groupId>io.praxee</groupId>
+        <artifactId>praxee-embedded-jpa</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.praxee</groupId>
         <artifactId>praxee-tck</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.praxee</groupId>
+        <artifactId>praxee-tck-runner</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -95,9 +112,11 @@
         <version>3.2</version>
       </dependency>
       <dependency>
-        <groupId>org.glassfish.jersey.core</groupId>
-        <artifactId>jersey-server</artifactId>
+        <groupId>org.glassfish.jersey</groupId>
+        <artifactId>jersey-bom</artifactId>
         <version>${jersey.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.jboss.resteasy</groupId>
@@ -125,6 +144,11 @@
         <version>8.0.3.Final</version>
       </dependency>
       <dependency>
+        <groupId>org.hibernate.validator</groupId>
+        <artifactId>hibernate-validator-cdi</artifactId>
+        <version>8.0.3.Final</version>
+      </dependency>
+      <dependency>
         <groupId>org.glassfish.expressly</groupId>
         <artifactId>expressly</artifactId>
         <version>5.0.0</version>
@@ -143,6 +167,13 @@
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.4</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.jboss.arquillian</groupId>
+        <artifactId>arquillian-bom</artifactId>
+        <version>1.10.2.Final</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -187,6 +218,14 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm.options}</argLine>
+            <systemPropertyVariables>
+              <tck.runtime>${tck.runtime}</tck.runtime>
+              <tck.server>${tck.server}</tck.server>
+              <tck.server-options>${tck.server-options}</tck.server-options>
+              <tck.project>${maven.multiModuleProjectDirectory}</tck.project>
+              <tck.build-folder>${build.folder}</tck.build-folder>
+              <tck.work>${project.build.directory}/runtimes</tck.work>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -344,6 +383,22 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>wildfly</id>
+      <properties>
+        <tck.runtime>wildfly</tck.runtime>
+        <tck.server>${tck.cache}/wildfly-${wildfly.version}</tck.server>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>payara</id>
+      <properties>
+        <tck.runtime>payara</tck.runtime>
+        <tck.server>${tck.cache}/payara-micro-${payara.version}.jar</tck.server>
+      </properties>
     </profile>
   </profiles>
 </project>

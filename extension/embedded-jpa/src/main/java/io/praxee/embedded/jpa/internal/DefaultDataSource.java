@@ -1,0 +1,74 @@
+package io.praxee.embedded.jpa.internal;
+
+import io.agroal.api.AgroalDataSource;
+import io.agroal.api.configuration.supplier.AgroalDataSourceConfigurationSupplier;
+import io.agroal.api.security.NamePrincipal;
+import io.agroal.api.security.SimplePassword;
+import io.agroal.narayana.NarayanaTransactionIntegration;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import javax.sql.DataSource;
+import org.eclipse.microprofile.config.Config;
+import org.jspecify.annotations.Nullable;
+
+/** What a server calls {@code java:comp/DefaultDataSource}: a pool, opened when first asked for. */
+final class DefaultDataSource {
+  static final String NAME = "java:comp/DefaultDataSource";
+  private static final String PREFIX = "praxee.server.datasource.";
+
+  private final Config config;
+  private final Transactions transactions;
+  private @Nullable AgroalDataSource pool;
+
+  DefaultDataSource(Config config, Transactions transactions) {
+    this.config = config;
+    this.transactions = transactions;
+  }
+
+  synchronized DataSource get() {
+    if (pool == null) {
+      pool = open();
+    }
+    return pool;
+  }
+
+  private AgroalDataSource open() {
+    var settings = new AgroalDataSourceConfigurationSupplier();
+    var connections =
+        settings
+            .connectionPoolConfiguration()
+            // A database in memory lasts as long as one of its connections.
+            .minSize(1)
+            .maxSize(config.getOptionalValue(PREFIX + "pool-size", Integer.class).orElse(20))
+            .acquisitionTimeout(Duration.ofSeconds(30))
+            .transactionIntegration(
+                new NarayanaTransactionIntegration(transactions.manager(), transactions.registry()))
+            .connectionFactoryConfiguration();
+    connections.jdbcUrl(
+        setting("url")
+            .orElseGet(() -> "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_ON_EXIT=FALSE"));
+    setting("user").map(NamePrincipal::new).ifPresent(connections::principal);
+    setting("password").map(SimplePassword::new).ifPresent(connections::credential);
+    try {
+      return AgroalDataSource.from(settings);
+    } catch (SQLException e) {
+      throw new IllegalStateException(
+          "Cannot open the database. Check "
+              + PREFIX
+              + "url, and that its driver is on the class path.",
+          e);
+    }
+  }
+
+  private Optional<String> setting(String key) {
+    return config.getOptionalValue(PREFIX + key, String.class);
+  }
+
+  synchronized void close() {
+    if (pool != null) {
+      pool.close();
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package io.praxee.embedded.internal;
+
+import java.io.OutputStream;
+import java.lang.System.Logger.Level;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.glassfish.grizzly.http.server.Request;
+import org.glassfish.grizzly.http.server.Response;
+import org.glassfish.jersey.server.ContainerResponse;
+import org.glassfish.jersey.server.spi.ContainerResponseWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Writes Jersey's response to Grizzly's, at once or later from any thread. */
+final class ResponseWriter implements ContainerResponseWriter {
+  private final Request request;
+  private final Response response;
+  private final Executor workers;
+  private final ScheduledExecutorService timer;
+
+  private boolean suspended;
+  private boolean complete;
+  private @Nullable TimeoutHandler timeoutHandler;
+  private @Nullable Future<?> timeout;
+  private @Nullable Runnable afterCompletion;
+
+  ResponseWriter(
+      Request request, Response response, Executor workers, ScheduledExecutorService timer) {
+    this.request = request;
+    this.response = response;
+    this.workers = workers;
+    this.timer = timer;
+  }
+
+  /**
+   * Called as the receiving thread leaves. If the response is not complete, keeps the connection
+   * open until it is, then runs {@code afterwards}.
+   */
+  synchronized boolean continuesElsewhere(Runnable afterwards) {
+    if (!complete) {
+      afterCompletion = afterwards;
+      response.suspend();
+    }
+    return !complete;
+  }
+
+  @Override
+  public OutputStream writeResponseStatusAndHeaders(long contentLength, ContainerResponse head) {
+    response.setStatus(head.getStatus());
+    head.getStringHeaders()
+        .forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+    // The answer to HEAD may state the length of a body that it does not have.
+    if (contentLength >= 0 && !head.getHeaders().containsKey("Content-Length")) {
+      response.setContentLengthLong(contentLength);
+    }
+    if (request.getContentLengthLong() > HttpListener.MAX_SKIPPED_BYTES
+        && request.getRequest().isExpectContent()) {
+      response.setHeader("Connection", "close");
+    }
+    return response.getOutputStream();
+  }
+
+  @Override
+  public synchronized boolean suspend(long time, TimeUnit unit, @Nullable TimeoutHandler handler) {
+    if (suspended) {
+      return false;
+    }
+    suspended = true;
+    timeoutHandler = handler;
+    setSuspendTimeout(time, unit);
+    return true;
+  }
+
+  @Override
+  public synchronized void setSuspendTimeout(long time, TimeUnit unit) {
+    if (!suspended) {
+      throw new IllegalStateException("The response is not suspended.");
+    }
+    cancelTimeout();
+    TimeoutHandler handler = timeoutHandler;
+    if (time > 0 && handler != null && !complete) {
+      timeout = timer.schedule(() -> workers.execute(() -> handler.onTimeout(this)), time, unit);
+    }
+  }
+
+  @Override
+  public synchronized void commit() {
+    if (complete) {
+      return;
+    }
+    complete = true;
+    cancelTimeout();
+    if (afterCompletion != null) {
+      try {
+        response.resume();
+      } catch (IllegalStateException disconnected) {
+        // Grizzly cancelled the suspension when the client left.
+      } finally {
+        afterCompletion.run();
+      }
+    }
+  }
+
+  @Override
+  public synchronized void failure(Throwable cause) {
+    if (complete) {
+      return;
+    }
+    try {
+      if (response.isCommitted()) {
+        // A last chunk would pass half a body off as the whole.
+        request.getContext().getConnection().closeSilently();
+      } else {
+        System.getLogger("io.praxee.embedded").log(Level.ERROR, "A request failed.", cause);
+        response.reset();
+        response.setStatus(500);
+      }
+    } finally {
+      commit();
+    }
+  }
+
+  @Override
+  public boolean enableResponseBuffering() {
+    return true;
+  }
+
+  private void cancelTimeout() {
+    if (timeout != null) {
+      timeout.cancel(false);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package io.praxee.tck.runner;
+
+import io.praxee.tck.support.Deployed;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.jspecify.annotations.Nullable;
+
+/** A server in a JVM of its own, on a free loopback port. */
+abstract class ProcessHost implements Host {
+  private final Libraries libraries = new Libraries();
+  private @Nullable ServerProcess process;
+  private int port;
+  final Path folder;
+
+  ProcessHost(String name) {
+    try {
+      folder = Folders.fresh(name);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Starts the server and returns when it takes deployments. */
+  abstract ServerProcess launch(Path distribution, int port) throws IOException;
+
+  abstract void install(String context, Path war) throws IOException;
+
+  abstract void remove(String context) throws IOException;
+
+  final ServerProcess process() {
+    return Objects.requireNonNull(process);
+  }
+
+  @Override
+  public final void start() {
+    try {
+      port = ServerProcess.freePort();
+      process = launch(Folders.named("tck.server"), port);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public final Deployed deploy(String context, WebArchive war) throws IOException {
+    Path file = Files.createDirectories(folder.resolve("archives")).resolve(context + ".war");
+    libraries.export(war, file);
+    long mark = process().mark();
+    install(context, file);
+    return new Running(
+        URI.create("http://" + ServerProcess.LOOPBACK + ":" + port + "/" + context + "/"),
+        () -> process().logSince(mark),
+        () -> {
+          try {
+            remove(context);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  @Override
+  public final void stop() {
+    process().stop();
+    try {
+      Folders.delete(folder.resolve("tmp"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package io.praxee.tck.runner;
+
+import io.praxee.tck.support.LogEntry;
+import io.praxee.tck.support.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * WildFly with its stock {@code standalone.xml}, but for a deployment scanner that looks more
+ * often.
+ */
+final class WildFlyHost extends ProcessHost {
+  private static final Pattern RECORD =
+      Pattern.compile("(?m)^\\d\\d:\\d\\d:\\d\\d,\\d{3} (\\w+) +\\[(.*?)] \\(.*?\\) ");
+
+  private final Path deployments = folder.resolve("deployments");
+
+  WildFlyHost() {
+    super("wildfly");
+  }
+
+  @Override
+  ServerProcess launch(Path home, int port) throws IOException {
+    Files.createDirectories(deployments);
+    Path configuration = Files.createDirectories(folder.resolve("configuration"));
+    try (Stream<Path> files = Files.list(home.resolve("standalone/configuration"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Files.writeString(
+            configuration.resolve(file.getFileName()),
+            Files.readString(file)
+                .replace(
+                    "scan-interval=\"5000\"", "scan-interval=\"50\" auto-deploy-zipped=\"false\""));
+      }
+    }
+    List<String> arguments = new ArrayList<>();
+    // What standalone.sh opens.
+    Stream.of(
+            "java.desktop/sun.awt",
+            "java.naming/com.sun.jndi.ldap",
+            "java.naming/com.sun.jndi.url.ldap",
+            "java.naming/com.sun.jndi.url.ldaps",
+            "jdk.naming.dns/com.sun.jndi.dns")
+        .forEach(name -> arguments.add("--add-exports=" + name + "=ALL-UNNAMED"));
+    Stream.of(
+            "java.base/java.lang",
+            "java.base/java.lang.invoke",
+            "java.base/java.lang.reflect",
+            "java.base/java.io",
+            "java.base/java.net",
+            "java.base/java.security",
+            "java.base/java.util",
+            "java.base/java.util.concurrent",
+            "java.management/javax.management",
+            "java.naming/javax.naming")
+        .forEach(name -> arguments.add("--add-opens=" + name + "=ALL-UNNAMED"));
+    arguments.addAll(
+        List.of(
+            "--add-modules=java.se",
+            "-Dorg.jboss.boot.log.file=" + folder.resolve("log/server.log"),
+            "-Dlogging.configuration=" + configuration.resolve("logging.properties").toUri(),
+            "-jar",
+            home.resolve("jboss-modules.jar").toString(),
+            "-mp",
+            home.resolve("modules").toString(),
+            "org.jboss.as.standalone",
+            "-Djboss.home.dir=" + home,
+            "-Djboss.server.base.dir=" + folder,
+            "-Djboss.bind.address=" + ServerProcess.LOOPBACK,
+            "-Djboss.bind.address.management=" + ServerProcess.LOOPBACK,
+            "-Djboss.http.port=" + port,
+            "-Djboss.https.port=0",
+            "-Djboss.deployment.scanner.rollback.on.failure=true",
+            "-Djboss.management.http.port=0"));
+    ServerProcess server = new ServerProcess(folder, arguments, RECORD);
+    server.await("WildFly to start", () -> server.textSince(0).contains("WFLYSRV0025"));
+    return server;
+  }
+
+  @Override
+  void install(String context, Path war) throws IOException {
+    long mark = process().mark();
+    Path failed = marker(context, ".failed");
+    Files.copy(war, marker(context, ""));
+    Files.createFile(marker(context, ".dodeploy"));
+    process()
+        .await(
+            "the deployment of " + context,
+            () ->
+                (Files.exists(marker(context, ".deployed")) || Files.exists(failed))
+                    && Files.notExists(marker(context, ".isdeploying")));
+    if (Files.exists(failed)) {
+      String errors =
+          process().logSince(mark).stream()
+              .filter(entry -> entry.level() == LogEntry.Level.ERROR)
+              .map(LogEntry::text)
+              .collect(Collectors.joining("\n"));
+      Files.delete(marker(context, ""));
+      Files.deleteIfExists(failed);
+      throw new Server.Refusal(errors);
+    }
+  }
+
+  @Override
+  void remove(String context) throws IOException {
+    long mark = process().mark();
+    Files.deleteIfExists(marker(context, ".deployed"));
+    Files.delete(marker(context, ""));
+    process()
+        .await(
+            "the removal of " + context,
+            () ->
+                process().textSince(mark).contains("WFLYSRV0009")
+                    && Files.notExists(marker(context, ".isundeploying")));
+  }
+
+  private Path marker(String context, String suffix) {
+    return deployments.resolve(context + ".war" + suffix);
+  }
+}
