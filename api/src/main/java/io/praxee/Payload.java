@@ -6,8 +6,17 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks the parameter that receives the request's body. */
+/**
+ * Marks the parameter that receives the request's body, in the format that {@code Content-Type}
+ * names. A {@code String}, a {@code byte[]} or an {@link Upload} receives the body unparsed.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.PARAMETER})
-public @interface Payload {}
+public @interface Payload {
+  /**
+   * A key that the payload may be wrapped in. With {@code "user"}, both <code>{"user": {"name":
+   * "Ana"}}</code> and <code>{"name": "Ana"}</code> are read.
+   */
+  String root() default "";
+}

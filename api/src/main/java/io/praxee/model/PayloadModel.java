@@ -2,6 +2,7 @@ package io.praxee.model;
 
 import io.praxee.schema.Schema;
 import java.util.List;
+import java.util.Optional;
 
 /** The body that an action takes. */
 public interface PayloadModel {
@@ -13,4 +14,10 @@ public interface PayloadModel {
 
   /** Returns the media types that it may come in. */
   List<String> mediaTypes();
+
+  /** Returns the key that it may be wrapped in. */
+  Optional<String> root();
+
+  /** Tells whether attributes that its schema lacks are ignored. Otherwise they are refused. */
+  boolean ignoresUnknownAttributes();
 }
