@@ -31,8 +31,6 @@ public final class Configuration {
   private final Mistakes mistakes;
   private final Set<String> names = new TreeSet<>();
   private final List<KeyPattern> known = new ArrayList<>();
-  // The embedded server reads its own keys, and on other servers they do no harm.
-  private final Set<String> ignoredPrefixes = new TreeSet<>(Set.of("praxee.server"));
 
   public Configuration(Config config, Mistakes mistakes) {
     this.config = config;
@@ -87,7 +85,6 @@ public final class Configuration {
             values.put(key, value);
           }
         });
-    names.addAll(lower.keySet());
     return values;
   }
 
@@ -100,9 +97,9 @@ public final class Configuration {
     }
   }
 
-  /** Accepts every key below a prefix, such as that of a plugin which is off. */
-  public void ignoreKeysBelow(String prefix) {
-    ignoredPrefixes.add(prefix);
+  /** Includes keys from outside MicroProfile Config in {@link #warnAboutUnknownKeys}. */
+  public void watchKeys(Set<String> keys) {
+    names.addAll(keys);
   }
 
   /** Logs a warning for each {@code praxee.*} key that no record has read. Call it last. */
@@ -114,7 +111,8 @@ public final class Configuration {
     List<String> keys = known.stream().map(KeyPattern::template).toList();
     List<String> variables = keys.stream().map(KeyPattern::asVariable).toList();
     return names.stream()
-        .filter(name -> isBelow(name, Set.of("praxee")) && !isBelow(name, ignoredPrefixes))
+        // The embedded server reads its own keys, and on other servers they do no harm.
+        .filter(name -> isBelow(name, "praxee.") && !isBelow(name, "praxee.server."))
         .filter(name -> known.stream().allMatch(pattern -> pattern.keyOf(name).isEmpty()))
         .map(
             name ->
@@ -144,12 +142,8 @@ public final class Configuration {
     }
   }
 
-  private static boolean isBelow(String name, Set<String> prefixes) {
-    return prefixes.stream()
-        .anyMatch(
-            prefix ->
-                name.startsWith(prefix + ".")
-                    || name.startsWith(KeyPattern.asVariable(prefix + ".")));
+  private static boolean isBelow(String name, String start) {
+    return name.startsWith(start) || name.startsWith(KeyPattern.asVariable(start));
   }
 
   private static String withoutIndex(String key) {
