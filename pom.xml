@@ -62,6 +62,11 @@
       </dependency>
       <dependency>
         <groupId>io.praxee</groupId>
+        <artifactId>praxee-openapi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.praxee</groupId>
         <artifactId>praxee-embedded</artifactId>
         <version>${project.version}</version>
       </dependency>

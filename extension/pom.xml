@@ -19,6 +19,7 @@
     <module>cdi</module>
     <module>embedded</module>
     <module>embedded-jpa</module>
+    <module>openapi</module>
   </modules>
 
   <build>

@@ -3,6 +3,8 @@ package io.praxee.model;
 import io.praxee.Doc;
 import io.praxee.In;
 import io.praxee.schema.Schema;
+import java.lang.annotation.Annotation;
+import java.util.Optional;
 
 /** A capture, query parameter or header of an action. */
 public interface ParameterModel {
@@ -20,4 +22,7 @@ public interface ParameterModel {
 
   /** Returns its {@link Doc}, or empty text. */
   String description();
+
+  /** Returns an annotation of the method's parameter, or of the record's component. */
+  <A extends Annotation> Optional<A> annotation(Class<A> type);
 }

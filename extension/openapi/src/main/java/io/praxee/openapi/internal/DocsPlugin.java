@@ -1,0 +1,68 @@
+package io.praxee.openapi.internal;
+
+import io.praxee.Exchange;
+import io.praxee.openapi.internal.microprofile.AllVersions;
+import io.praxee.openapi.internal.microprofile.Handover;
+import io.praxee.plugin.Declaration;
+import io.praxee.plugin.Plugin;
+import io.praxee.plugin.Setup;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.core.Application;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the documentation at deployment, and serves it. */
+@ApplicationScoped
+public class DocsPlugin implements Plugin<DocsSettings> {
+  @Inject Exchange exchange;
+  @Inject BeanManager beans;
+
+  private volatile @Nullable Site site;
+
+  @Override
+  public Declaration<DocsSettings> prepare() {
+    return Declaration.of("docs", DocsSettings.class);
+  }
+
+  @Override
+  public void setup(Setup setup, DocsSettings settings) {
+    String path = settings.path().replaceFirst("/$", "");
+    setup.addEndpoint(
+        Docs.class, new DocsController(() -> site().orElseThrow(), exchange, path), path);
+    setup.onContract(
+        contract -> {
+          Site built = Site.of(contract, settings, setup);
+          site = built;
+          String root =
+              settings
+                  .applicationPath()
+                  .orElseGet(this::applicationPath)
+                  .replaceAll("^/|/\\*?$", "");
+          Handover.find()
+              .ifPresent(
+                  server ->
+                      server.offer(
+                          () ->
+                              AllVersions.of(built.documents(), root.isEmpty() ? "" : "/" + root)));
+        });
+  }
+
+  /** Returns the site, unless the plugin is off or the deployment has not got that far. */
+  public Optional<Site> site() {
+    return Optional.ofNullable(site);
+  }
+
+  private String applicationPath() {
+    return beans.getBeans(Application.class).stream()
+        .map(bean -> bean.getBeanClass().getAnnotation(ApplicationPath.class))
+        .filter(Objects::nonNull)
+        .map(ApplicationPath::value)
+        .sorted()
+        .findFirst()
+        .orElse("");
+  }
+}

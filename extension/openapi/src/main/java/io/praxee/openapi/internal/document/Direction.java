@@ -1,0 +1,28 @@
+package io.praxee.openapi.internal.document;
+
+import io.praxee.schema.Attribute;
+
+/** Who writes a value, which decides what its objects must and may hold. */
+enum Direction {
+  /** The client, and unknown attributes are refused. */
+  INPUT,
+  /** The client, and unknown attributes are ignored. */
+  OPEN_INPUT,
+  /** The server. */
+  OUTPUT;
+
+  boolean isInput() {
+    return this != OUTPUT;
+  }
+
+  boolean carries(Attribute attribute) {
+    return isInput() ? !attribute.readOnly() : !attribute.writeOnly();
+  }
+
+  boolean requires(Attribute attribute) {
+    return carries(attribute)
+        && (isInput()
+            ? attribute.required()
+            : !attribute.schema().nullable() || attribute.writesNull());
+  }
+}

@@ -1,0 +1,70 @@
+package io.praxee.openapi.internal.microprofile;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.StreamSupport;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.eclipse.microprofile.config.spi.ConfigSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names our model reader to the server, and carries the document to it. The server calls the reader
+ * outside CDI, where the application's configuration is the one object that both sides can reach.
+ */
+public final class Handover implements ConfigSource {
+  // Text, not class literals: the reader cannot be loaded where the server lacks the API.
+  private static final Map<String, String> PROPERTIES =
+      Map.of("mp.openapi.model.reader", "io.praxee.openapi.internal.microprofile.ModelReader");
+
+  private final CompletableFuture<Supplier<Map<String, Object>>> document =
+      new CompletableFuture<>();
+
+  public static Optional<Handover> find() {
+    return StreamSupport.stream(
+            ConfigProvider.getConfig(Handover.class.getClassLoader())
+                .getConfigSources()
+                .spliterator(),
+            false)
+        .filter(Handover.class::isInstance)
+        .map(Handover.class::cast)
+        .findFirst();
+  }
+
+  /** The first offer counts. */
+  public void offer(Supplier<Map<String, Object>> offered) {
+    document.complete(offered);
+  }
+
+  Map<String, Object> await(Duration patience) {
+    return document
+        .copy()
+        .completeOnTimeout(Map::of, patience.toMillis(), TimeUnit.MILLISECONDS)
+        .join()
+        .get();
+  }
+
+  @Override
+  public Set<String> getPropertyNames() {
+    return PROPERTIES.keySet();
+  }
+
+  @Override
+  public @Nullable String getValue(String name) {
+    return PROPERTIES.get(name);
+  }
+
+  @Override
+  public String getName() {
+    return "praxee-openapi";
+  }
+
+  @Override
+  public int getOrdinal() {
+    return 1;
+  }
+}
