@@ -342,7 +342,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- NullAway's JSpecify mode needs a newer javac than 17. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.persistence.PersistenceContext,jakarta.persistence.PersistenceUnit,jakarta.annotation.Resource,jakarta.ejb.EJB,jakarta.ws.rs.core.Context,org.jboss.arquillian.test.api.ArquillianResource -XepOpt:NullAway:CustomInitializerAnnotations=jakarta.annotation.PostConstruct,jakarta.inject.Inject -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.persistence.PersistenceContext,jakarta.persistence.PersistenceUnit,jakarta.annotation.Resource,jakarta.ejb.EJB,jakarta.ws.rs.core.Context,org.jboss.arquillian.test.api.ArquillianResource -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:CustomInitializerAnnotations=jakarta.annotation.PostConstruct,jakarta.inject.Inject -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -63,7 +63,7 @@ final class Libraries {
   }
 
   /** The library as a jar, packed next to {@code neighbour} if it is a class folder. */
-  private Path jar(Path library, Path neighbour) {
+  Path jar(Path library, Path neighbour) {
     return !Files.isDirectory(library)
         ? library
         : jars.computeIfAbsent(
