@@ -45,6 +45,19 @@
     </dependency>
     <!-- A module that tests ask for with War.module() goes here with type pom and every dependency
          excluded: it is then built first, yet stays off the class path. -->
+    <dependency>
+      <groupId>io.praxee</groupId>
+      <artifactId>praxee-openapi</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
