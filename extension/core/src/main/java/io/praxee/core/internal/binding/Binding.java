@@ -13,6 +13,9 @@ public interface Binding {
   /** Returns the writer of a declared type. {@code place} names the declaration in mistakes. */
   ValueWriter writer(AnnotatedType type, String place);
 
+  /** The same, where {@code owner} gives values to the type's variables. */
+  ValueWriter writer(AnnotatedType type, Class<?> owner, String place);
+
   /** Returns the writer of a class that is known only from a value. It is built once. */
   ValueWriter writer(Class<?> type);
 

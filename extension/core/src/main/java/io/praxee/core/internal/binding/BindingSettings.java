@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The settings of binding. */
-public record BindingSettings(Limits limits, Reading input) {
+public record BindingSettings(Limits limits, Choices input) {
   /** How much a request may hold. */
   public record Limits(
       @Doc("The bytes of a body that is parsed, and of a multipart body's text parts together.")
@@ -39,7 +39,7 @@ public record BindingSettings(Limits limits, Reading input) {
       @Doc("The errors that one reply lists.") @Default("100") @Positive int errors) {}
 
   /** How input is read. */
-  public record Reading(
+  public record Choices(
       @Doc("Whether unknown attributes of a payload are ignored instead of refused.")
           @Default("false")
           boolean ignoreUnknownAttributes,

@@ -1,0 +1,24 @@
+package io.praxee.core.internal.binding.read;
+
+import java.util.List;
+
+/** What a reading needs to know about its request. */
+public interface Circumstances {
+  /** For values that belong to no request. */
+  Circumstances NONE = new Circumstances() {};
+
+  default boolean ignoresUnknownAttributes() {
+    return false;
+  }
+
+  default List<String> acceptLanguage() {
+    return List.of();
+  }
+
+  /**
+   * Tells whether a parameter has one of these values or, if none is given, whether it was sent.
+   */
+  default boolean paramIs(String name, List<String> texts) {
+    return false;
+  }
+}

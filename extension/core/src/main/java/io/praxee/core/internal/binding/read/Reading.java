@@ -1,0 +1,88 @@
+package io.praxee.core.internal.binding.read;
+
+import io.praxee.In;
+import io.praxee.Problem;
+import io.praxee.Reply;
+import io.praxee.ReplyException;
+import io.praxee.core.internal.binding.fault.Cause;
+import io.praxee.core.internal.binding.fault.Message;
+import io.praxee.core.internal.binding.fault.Refusal;
+import io.praxee.core.internal.binding.fault.Report;
+import io.praxee.core.internal.binding.fault.Wording;
+import io.praxee.core.internal.binding.syntax.TreeSource;
+import io.praxee.core.internal.binding.tree.Dialect;
+import io.praxee.core.internal.binding.tree.Node;
+import io.praxee.core.internal.binding.tree.Source;
+import io.praxee.core.internal.support.Suggestions;
+import java.util.Collection;
+import java.util.Optional;
+
+/** One pass over some input, with the errors that it has found. */
+public final class Reading {
+  final Facilities facilities;
+  final Circumstances circumstances;
+  final Report report;
+
+  /** Whether the application's validator takes part. It may not be ready during deployment. */
+  final boolean validates;
+
+  public Reading(Facilities facilities, Circumstances circumstances) {
+    this(facilities, circumstances, true);
+  }
+
+  Reading(Facilities facilities, Circumstances circumstances, boolean validates) {
+    this.facilities = facilities;
+    this.circumstances = circumstances;
+    this.report = new Report(facilities.limits().errors());
+    this.validates = validates;
+  }
+
+  public Report report() {
+    return report;
+  }
+
+  public Source source(Node node, Dialect dialect) {
+    return new TreeSource(node, dialect, facilities.limits());
+  }
+
+  /** Reports an error at the value that is being read. */
+  public Outcome fail(Message message) {
+    report.add(message);
+    return Outcome.FAILED;
+  }
+
+  /** Reports a key that is not known, with the nearest one that is. */
+  public void unknown(In in, String key, Collection<String> known) {
+    Optional<String> near = report.isFull() ? Optional.empty() : Suggestions.nearest(key, known);
+    report.add(
+        in,
+        key,
+        near.isPresent()
+            ? Cause.UNKNOWN_NEAR.with(key, near.get())
+            : Cause.UNKNOWN.with(Message.clip(key)));
+  }
+
+  public Problem problem() {
+    return report.toProblem(wording());
+  }
+
+  public ReplyException refused() {
+    return Reply.problem(problem()).toException();
+  }
+
+  /** Returns the reply to input that could not be read to its end. */
+  public ReplyException refused(In in, Refusal refusal) {
+    if (refusal.status() != 400) {
+      return Reply.problem(Problem.of(refusal.status(), wording().of(refusal.reason())))
+          .toException();
+    }
+    // The places of earlier errors were left unfinished.
+    Report only = new Report(1);
+    only.add(in, refusal);
+    return Reply.problem(only.toProblem(wording())).toException();
+  }
+
+  private Wording wording() {
+    return facilities.languages().choose(circumstances.acceptLanguage());
+  }
+}

@@ -1,0 +1,53 @@
+package io.praxee.core.internal.binding.schema;
+
+import io.praxee.core.internal.binding.constraint.ConstraintSet;
+import io.praxee.core.internal.binding.tree.Node;
+import io.praxee.core.internal.binding.tree.Plain;
+import io.praxee.schema.Schema;
+import io.praxee.schema.Shape;
+import java.lang.reflect.Array;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The schema of one place.
+ *
+ * @param type the type inside any optional wrapper, with every annotation that applies
+ * @param fallback the default, as JSON would hold it
+ */
+public record Slot(
+    Shape shape,
+    TypeUse type,
+    Wrapper wrapper,
+    boolean nullable,
+    ConstraintSet constraints,
+    @Nullable Node fallback)
+    implements Schema {
+  @Override
+  public Optional<Object> defaultValue() {
+    return Optional.ofNullable(fallback).map(Plain::of);
+  }
+
+  public boolean required() {
+    return !nullable && fallback == null;
+  }
+
+  /** Returns what Java holds here when there is no value: an empty optional, null, or zero. */
+  public @Nullable Object empty() {
+    return type.raw().isPrimitive()
+        ? Array.get(Array.newInstance(type.raw(), 1), 0)
+        : wrapper.wrap(null);
+  }
+
+  public Slot withHeaderPatterns(List<String> patterns) {
+    return new Slot(
+        shape,
+        type,
+        wrapper,
+        nullable,
+        new ConstraintSet(
+            constraints.annotations(), constraints.checks(), constraints.unfit(), patterns),
+        fallback);
+  }
+}

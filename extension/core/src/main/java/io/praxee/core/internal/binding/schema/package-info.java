@@ -1,0 +1,5 @@
+/** Reads Java types into the schema model. */
+@NullMarked
+package io.praxee.core.internal.binding.schema;
+
+import org.jspecify.annotations.NullMarked;
