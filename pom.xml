@@ -67,6 +67,11 @@
       </dependency>
       <dependency>
         <groupId>io.praxee</groupId>
+        <artifactId>praxee-jpa</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.praxee</groupId>
         <artifactId>praxee-embedded</artifactId>
         <version>${project.version}</version>
       </dependency>

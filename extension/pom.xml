@@ -20,6 +20,7 @@
     <module>embedded</module>
     <module>embedded-jpa</module>
     <module>openapi</module>
+    <module>jpa</module>
   </modules>
 
   <build>
