@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 class LayoutTest {
   private static final Path PROJECT = Path.of(System.getProperty("tck.project"));
   private static final DescribedPredicate<JavaClass> PUBLIC_API =
-      resideInAnyPackage("io.praxee", "io.praxee.model", "io.praxee.plugin", "io.praxee.schema");
+      resideInAnyPackage(
+          "io.praxee", "io.praxee.model", "io.praxee.plugin", "io.praxee.schema", "io.praxee.web");
 
   @Test
   void coreKnowsNoContainer() {
