@@ -1,5 +1,6 @@
 package io.praxee;
 
+import jakarta.enterprise.inject.Stereotype;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -25,6 +26,7 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE})
+@Stereotype // So that a container also discovers an endpoint that nothing implements.
 public @interface Endpoint {
   /**
    * The path that all routes start with. By default it is the interface's name in snake case;

@@ -1,0 +1,38 @@
+package io.praxee.cdi.internal.rest;
+
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.container.ContainerResponseFilter;
+import jakarta.ws.rs.ext.WriterInterceptor;
+import jakarta.ws.rs.ext.WriterInterceptorContext;
+import java.io.IOException;
+
+/**
+ * Ends an exchange whose body is streamed: once that is written, or once the last filter has left
+ * none.
+ */
+@Priority(1)
+public final class ClosingInterceptor implements WriterInterceptor, ContainerResponseFilter {
+  ClosingInterceptor() {}
+
+  @Override
+  public void filter(ContainerRequestContext request, ContainerResponseContext response) {
+    if ((!response.hasEntity() || request.getMethod().equals("HEAD"))
+        && request.getProperty(RoutedCall.PROPERTY) instanceof RoutedCall call) {
+      call.close();
+    }
+  }
+
+  @Override
+  public void aroundWriteTo(WriterInterceptorContext context) throws IOException {
+    Object property = context.getProperty(RoutedCall.PROPERTY);
+    try {
+      context.proceed();
+    } finally {
+      if (property instanceof RoutedCall call) {
+        call.close();
+      }
+    }
+  }
+}

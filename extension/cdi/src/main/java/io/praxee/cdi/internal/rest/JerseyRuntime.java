@@ -1,0 +1,67 @@
+package io.praxee.cdi.internal.rest;
+
+import jakarta.ws.rs.core.FeatureContext;
+import jakarta.ws.rs.ext.Providers;
+import java.util.Map;
+import org.glassfish.jersey.InjectionManagerProvider;
+import org.glassfish.jersey.internal.inject.AbstractBinder;
+import org.glassfish.jersey.internal.inject.InjectionManager;
+import org.glassfish.jersey.server.ResourceConfig;
+import org.jspecify.annotations.Nullable;
+
+/** Jersey, in Payara and embedded. */
+final class JerseyRuntime implements RestRuntime {
+  private final FeatureContext context;
+  private final InjectionManager injector;
+
+  JerseyRuntime(FeatureContext context) {
+    this.context = context;
+    injector = InjectionManagerProvider.getInjectionManager(context);
+  }
+
+  @Override
+  public String applicationName() {
+    return context.getConfiguration() instanceof ResourceConfig config
+        ? config.getApplication().getClass().getName()
+        : "";
+  }
+
+  @Override
+  public void register(Map<Class<?>, Object> resources) {
+    resources.keySet().forEach(context::register);
+    context.register(new Instances(resources));
+  }
+
+  @Override
+  public Providers providers() {
+    return injector.getInstance(Providers.class);
+  }
+
+  @Override
+  public <T> @Nullable T contextObject(Class<T> type) {
+    return injector.getInstance(type);
+  }
+
+  @Override
+  public boolean appliesPatches() {
+    return false;
+  }
+
+  /** Outranks the binding by which Jersey would make a new resource for each request. */
+  private static final class Instances extends AbstractBinder {
+    private final Map<Class<?>, Object> resources;
+
+    Instances(Map<Class<?>, Object> resources) {
+      this.resources = resources;
+    }
+
+    @Override
+    protected void configure() {
+      resources.forEach(this::bindOne);
+    }
+
+    private <T> void bindOne(Class<T> type, Object instance) {
+      bind(type.cast(instance)).to(type).ranked(Integer.MAX_VALUE);
+    }
+  }
+}

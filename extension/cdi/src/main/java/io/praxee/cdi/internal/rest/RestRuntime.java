@@ -1,0 +1,36 @@
+package io.praxee.cdi.internal.rest;
+
+import jakarta.ws.rs.core.FeatureContext;
+import jakarta.ws.rs.ext.Providers;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the specification leaves to each implementation of Jakarta REST. */
+interface RestRuntime {
+  /** Returns the runtime that is being configured, or null for one that is only a client's. */
+  static @Nullable RestRuntime of(FeatureContext context) {
+    String implementation = context.getClass().getName();
+    if (implementation.startsWith("org.glassfish.jersey.")) {
+      return new JerseyRuntime(context);
+    }
+    if (implementation.startsWith("org.jboss.resteasy.")) {
+      return ResteasyRuntime.starting();
+    }
+    throw new IllegalStateException(
+        "Praxee runs on Jersey and RESTEasy, not on " + implementation + ".");
+  }
+
+  /** Returns the name of the {@code Application} class, or empty text. */
+  String applicationName();
+
+  /** Serves each class with its one instance. */
+  void register(Map<Class<?>, Object> resources);
+
+  Providers providers();
+
+  /** Returns an object of the request that this thread is handling. */
+  <T> @Nullable T contextObject(Class<T> type);
+
+  /** Tells whether the server would apply a patch by itself, through the resource's GET. */
+  boolean appliesPatches();
+}

@@ -1,0 +1,75 @@
+package io.praxee.cdi.internal.rest;
+
+import jakarta.ws.rs.ext.Providers;
+import java.util.Map;
+import java.util.Objects;
+import org.jboss.resteasy.core.ResteasyContext;
+import org.jboss.resteasy.spi.HttpRequest;
+import org.jboss.resteasy.spi.HttpResponse;
+import org.jboss.resteasy.spi.ResourceFactory;
+import org.jboss.resteasy.spi.ResteasyDeployment;
+import org.jboss.resteasy.spi.ResteasyProviderFactory;
+import org.jspecify.annotations.Nullable;
+
+/** RESTEasy, in WildFly. It ignores a resource that a feature registers in the standard way. */
+final class ResteasyRuntime implements RestRuntime {
+  private final ResteasyDeployment deployment;
+
+  private ResteasyRuntime(ResteasyDeployment deployment) {
+    this.deployment = deployment;
+  }
+
+  static @Nullable RestRuntime starting() {
+    ResteasyDeployment deployment = ResteasyContext.getContextData(ResteasyDeployment.class);
+    return deployment == null ? null : new ResteasyRuntime(deployment);
+  }
+
+  @Override
+  public String applicationName() {
+    return Objects.requireNonNullElse(deployment.getApplicationClass(), "");
+  }
+
+  @Override
+  public void register(Map<Class<?>, Object> resources) {
+    // These are added after every provider, so the application's dynamic features see them too.
+    resources.forEach(
+        (type, instance) -> deployment.getResourceFactories().add(new Instance(type, instance)));
+  }
+
+  @Override
+  public Providers providers() {
+    return deployment.getProviderFactory();
+  }
+
+  @Override
+  public <T> @Nullable T contextObject(Class<T> type) {
+    return ResteasyContext.getContextData(type);
+  }
+
+  @Override
+  public boolean appliesPatches() {
+    return true;
+  }
+
+  private record Instance(Class<?> type, Object resource) implements ResourceFactory {
+    @Override
+    public Class<?> getScannableClass() {
+      return type;
+    }
+
+    @Override
+    public Object createResource(
+        HttpRequest request, HttpResponse response, ResteasyProviderFactory factory) {
+      return resource;
+    }
+
+    @Override
+    public void registered(ResteasyProviderFactory factory) {}
+
+    @Override
+    public void requestFinished(HttpRequest request, HttpResponse response, Object finished) {}
+
+    @Override
+    public void unregistered() {}
+  }
+}

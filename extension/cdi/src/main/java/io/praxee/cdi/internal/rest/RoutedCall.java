@@ -1,0 +1,158 @@
+package io.praxee.cdi.internal.rest;
+
+import io.praxee.Body;
+import io.praxee.Reply;
+import io.praxee.core.internal.boot.Deployment;
+import io.praxee.core.internal.http.ForeignEntity;
+import io.praxee.core.internal.http.HeaderLine;
+import io.praxee.core.internal.http.ServerResponse;
+import io.praxee.core.internal.lifecycle.ActiveExchange;
+import io.praxee.core.internal.lifecycle.Pipeline;
+import io.praxee.core.internal.lifecycle.Server;
+import io.praxee.core.internal.routing.Router;
+import io.praxee.core.internal.routing.Routing;
+import io.praxee.core.internal.support.Throwables;
+import io.praxee.model.EndpointModel;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** One request on its way through the server, from the router's decision to the response. */
+public final class RoutedCall {
+  static final String PROPERTY = RoutedCall.class.getName();
+
+  private enum Matched {
+    NOTHING,
+    GENERATED,
+    PLAIN
+  }
+
+  private final Deployment deployment;
+  private final Server server;
+  private final RestRequest request;
+  private final @Nullable Routing routing;
+  private Matched matched = Matched.NOTHING;
+  private boolean answered;
+  private volatile @Nullable ActiveExchange open;
+
+  RoutedCall(Deployment deployment, Server server, RestRequest request, @Nullable Routing routing) {
+    this.deployment = deployment;
+    this.server = server;
+    this.request = request;
+    this.routing = routing;
+  }
+
+  RestRequest request() {
+    return request;
+  }
+
+  void matched(boolean generated) {
+    matched = generated ? Matched.GENERATED : Matched.PLAIN;
+    request.undisguise();
+  }
+
+  boolean isOurs() {
+    return matched == Matched.GENERATED || (matched == Matched.NOTHING && routing != null);
+  }
+
+  boolean isUnanswered() {
+    return matched == Matched.NOTHING && !answered;
+  }
+
+  /**
+   * Runs the stages, or answers for the router if the server's looser templates let the request
+   * through.
+   */
+  public CompletableFuture<Response> serve(Callable<?> innerStages) throws IOException {
+    if (!(routing instanceof Routing.Match match)) {
+      return CompletableFuture.completedFuture(answer());
+    }
+    Pipeline pipeline = deployment.pipeline(match.entry().action());
+    ActiveExchange exchange = pipeline.open(request, match, server);
+    open = exchange;
+    return pipeline
+        .serve(exchange, innerStages)
+        .thenApply(
+            sent -> {
+              if (sent.entity() == null || sent.entity() instanceof byte[]) {
+                close();
+              }
+              return responseOf(sent, exchange);
+            });
+  }
+
+  Response answer() throws IOException {
+    return answerInPlaceOf(404);
+  }
+
+  /**
+   * Returns the router's answer; or if it found an action but the server refused, says what is
+   * likely wrong.
+   */
+  Response answerInPlaceOf(int serverStatus) throws IOException {
+    answered = true;
+    if (routing instanceof Routing.Answer answer) {
+      return responseOf(deployment.encode(answer, request), null);
+    }
+    Reply<?> reply =
+        serverStatus == 404 || serverStatus == 405
+            ? Router.noRoute()
+            : Reply.badRequest().detail("The Accept or the Content-Type header is malformed.");
+    EndpointModel endpoint =
+        routing != null ? routing.endpoint() : deployment.router().nearest(request);
+    return responseOf(deployment.encode(new Routing.Answer(endpoint, reply), request), null);
+  }
+
+  List<HeaderLine> corsHeaders(Collection<String> present) {
+    return deployment.cors().isOpen()
+        ? deployment.cors().headersFor(request, List.copyOf(present))
+        : List.of();
+  }
+
+  void close() {
+    ActiveExchange exchange = open;
+    if (exchange != null) {
+      open = null;
+      deployment
+          .facilities()
+          .current()
+          .during(
+              exchange,
+              () -> {
+                exchange.close();
+                return exchange;
+              });
+    }
+  }
+
+  private Response responseOf(ServerResponse sent, @Nullable ActiveExchange exchange) {
+    Response.ResponseBuilder response = Response.status(sent.status());
+    for (HeaderLine line : sent.headers()) {
+      response.header(line.name(), line.value());
+    }
+    Object entity = sent.entity();
+    if (entity instanceof Body body && exchange != null) {
+      entity =
+          (StreamingOutput)
+              out -> deployment.facilities().current().during(exchange, () -> write(body, out));
+    } else if (entity instanceof ForeignEntity foreign) {
+      entity = foreign.value();
+    }
+    return response.entity(entity).build();
+  }
+
+  private static Body write(Body body, OutputStream out) {
+    try {
+      body.writeTo(out);
+      return body;
+    } catch (IOException e) {
+      throw Throwables.<RuntimeException>rethrow(e);
+    }
+  }
+}

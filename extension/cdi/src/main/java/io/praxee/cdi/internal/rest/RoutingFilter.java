@@ -1,0 +1,58 @@
+package io.praxee.cdi.internal.rest;
+
+import io.praxee.cdi.internal.resources.Resources;
+import io.praxee.core.internal.boot.Deployment;
+import io.praxee.core.internal.lifecycle.Server;
+import io.praxee.core.internal.routing.DeclaredRoute;
+import io.praxee.core.internal.routing.Routing;
+import io.praxee.model.ActionModel;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.PreMatching;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Asks the router, after the application's own filters have had their say about verb and address.
+ */
+@PreMatching
+@Priority(Integer.MAX_VALUE)
+public final class RoutingFilter implements ContainerRequestFilter {
+  private final Deployment deployment;
+  private final Map<ActionModel, String> tokens;
+  private final RestRuntime runtime;
+  private final Server server;
+
+  RoutingFilter(
+      Deployment deployment, Map<ActionModel, String> tokens, RestRuntime runtime, Server server) {
+    this.deployment = deployment;
+    this.tokens = tokens;
+    this.runtime = runtime;
+    this.server = server;
+  }
+
+  @Override
+  public void filter(ContainerRequestContext context) throws IOException {
+    RestRequest request = new RestRequest(context, runtime);
+    Routing routing = deployment.router().route(request);
+    RoutedCall call = new RoutedCall(deployment, server, request, routing);
+    context.setProperty(RoutedCall.PROPERTY, call);
+    if (routing instanceof Routing.Match match) {
+      String token = tokens.get(match.entry().action());
+      if (token != null) {
+        // The rest of the header lets a plain resource match, which then gets the real one back.
+        request.disguise("Accept", List.of(token + ", */*;q=0.1"));
+      }
+      if (match.entry().route().verb().equals(DeclaredRoute.ANY)
+          && !Resources.Generated.isUsualVerb(request.method())) {
+        context.setMethod(DeclaredRoute.ANY);
+      }
+    } else if (routing != null && deployment.cors().isPreflight(request)) {
+      // Before the application's filters, which would miss the credentials that a preflight never
+      // has.
+      context.abortWith(call.answer());
+    }
+  }
+}

@@ -1,0 +1,1 @@
+io.praxee.cdi.internal.rest.PraxeeFeature

@@ -1,0 +1,126 @@
+package io.praxee.core.internal.boot;
+
+import io.praxee.Converter;
+import io.praxee.Endpoint;
+import io.praxee.Format;
+import io.praxee.Mode;
+import io.praxee.core.internal.support.Mistakes;
+import io.praxee.model.Contract;
+import io.praxee.plugin.ActionDefinition;
+import io.praxee.plugin.DocsDecorator;
+import io.praxee.plugin.EndpointDefinition;
+import io.praxee.plugin.Setup;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** What plugins have added to the application, in their order. */
+public final class Contributions {
+  record AddedEndpoint(Class<?> type, Object controller, String prefix) {}
+
+  final List<Consumer<EndpointDefinition>> endpointVisitors = new ArrayList<>();
+  final List<Consumer<ActionDefinition>> actionVisitors = new ArrayList<>();
+  final List<AddedEndpoint> endpoints = new ArrayList<>();
+  final List<Format> formats = new ArrayList<>();
+  final Map<Class<?>, Converter<?>> converters = new LinkedHashMap<>();
+  final List<DocsDecorator> decorators = new ArrayList<>();
+  final List<Consumer<Contract>> listeners = new ArrayList<>();
+
+  private final Mode mode;
+  private final Mistakes mistakes;
+  private boolean closed;
+
+  public Contributions(Mode mode, Mistakes mistakes) {
+    this.mode = mode;
+    this.mistakes = mistakes;
+  }
+
+  /** Returns what one use of a plugin adds through. */
+  public Setup setupFor(String key) {
+    return new PluginSetup(key);
+  }
+
+  void close() {
+    closed = true;
+  }
+
+  private final class PluginSetup implements Setup {
+    private final String key;
+
+    PluginSetup(String key) {
+      this.key = key;
+    }
+
+    @Override
+    public String key() {
+      return key;
+    }
+
+    @Override
+    public Mode mode() {
+      return mode;
+    }
+
+    @Override
+    public void eachEndpoint(Consumer<EndpointDefinition> visitor) {
+      add(endpointVisitors, visitor);
+    }
+
+    @Override
+    public void eachAction(Consumer<ActionDefinition> visitor) {
+      add(actionVisitors, visitor);
+    }
+
+    @Override
+    public <E> void addEndpoint(Class<E> endpoint, E controller, String prefix) {
+      if (endpoint.isInterface() && endpoint.isAnnotationPresent(Endpoint.class)) {
+        add(endpoints, new AddedEndpoint(endpoint, controller, prefix));
+      } else {
+        mistake(
+            "it adds "
+                + endpoint.getSimpleName()
+                + ", which is no endpoint. Pass an interface that has @Endpoint.");
+      }
+    }
+
+    @Override
+    public void addFormat(Format format) {
+      add(formats, format);
+    }
+
+    @Override
+    public <T> void addConverter(Class<T> type, Converter<T> converter) {
+      checkOpen();
+      converters.put(type, converter);
+    }
+
+    @Override
+    public void decorateDocs(DocsDecorator decorator) {
+      add(decorators, decorator);
+    }
+
+    @Override
+    public void onContract(Consumer<Contract> listener) {
+      add(listeners, listener);
+    }
+
+    @Override
+    public void mistake(String message) {
+      mistakes.add("Plugin " + key, message);
+    }
+
+    private <T> void add(List<T> list, T item) {
+      checkOpen();
+      list.add(item);
+    }
+
+    private void checkOpen() {
+      if (closed) {
+        throw new IllegalStateException(
+            "The plugin " + key + " can add to the application only during its setup.");
+      }
+    }
+  }
+}
