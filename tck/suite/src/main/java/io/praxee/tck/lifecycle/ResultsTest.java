@@ -1,0 +1,141 @@
+package io.praxee.tck.lifecycle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.praxee.tck.support.Answer;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+public class ResultsTest extends LifeCycleTest {
+  private static final String POINT = "{\"x\": 1, \"y\": 2}";
+
+  @Deployment(testable = false)
+  public static WebArchive war() {
+    return application().build();
+  }
+
+  @Test
+  void aRepresentationHasItsMediaType() {
+    assertThat(http.get("/results/value").expect(200).expectJson(POINT).mediaType())
+        .isEqualTo("application/vnd.acme.point+json");
+    assertThat(
+            http.request("GET", "/results/value")
+                .accept("application/json")
+                .send()
+                .expectJson(POINT)
+                .mediaType())
+        .isEqualTo("application/json");
+    assertThat(http.get("/results/list").expectJson("[" + POINT + "]").header("Content-Type"))
+        .matches("application/vnd.acme.point\\+json; ?type=collection");
+  }
+
+  @Test
+  void anEmptyOptionalIs404() {
+    http.get("/results/optional/true").expect(200).expectJson(POINT);
+    http.get("/results/optional/false").expectProblem(404);
+  }
+
+  @Test
+  void aReplyGivesStatusLocationHeadersAndMediaType() {
+    Answer answer =
+        http.request("POST", "/results/created")
+            .send()
+            .expect(201)
+            .expectJson(POINT)
+            .expectHeader("X-One", "1")
+            .expectHeader("Location", http.url("/results/value").toString());
+    assertThat(answer.mediaType()).isEqualTo("application/json");
+  }
+
+  @Test
+  void aRelativeLocationIsResolvedAgainstTheRequest() {
+    http.get("/results/moved")
+        .expect(303, "")
+        .expectHeader("Location", http.url("/results/value").toString());
+  }
+
+  @Test
+  void theContractGivesTheStatus() {
+    http.request("POST", "/results/status").send().expect(202).expectJson(POINT);
+  }
+
+  @Test
+  void textIsTheBodyOfTheCurrentResponse() {
+    assertThat(http.get("/results/text").expect(200, "Grüße").header("Content-Type"))
+        .matches("text/plain; ?charset=UTF-8");
+    assertThat(
+            http.get("/results/csv").expect(200, "a,b,c").expectHeader("X-Total", "3").mediaType())
+        .isEqualTo("text/csv");
+  }
+
+  @Test
+  void bytesAreSentAsTheyAre() {
+    assertThat(http.get("/results/bytes").expect(200).bytes()).containsExactly(0, -1);
+  }
+
+  @Test
+  void aBodyWritesItselfAndThenTheExchangeCloses() throws InterruptedException {
+    http.get("/results/stream").expect(200, "stream");
+    http.request("HEAD", "/results/stream").send().expect(200, "");
+    for (int tries = 0; tries < 100 && !http.get("/results/closed").text().equals("2"); tries++) {
+      Thread.sleep(50);
+    }
+    http.get("/results/closed").expect(200, "2");
+  }
+
+  @Test
+  void voidIs204UnlessTheActionFillsTheResponseIn() {
+    http.delete("/results/nothing").expect(204, "");
+    http.get("/results/filled").expect(200).expectHeader("X-One", "1").expectJson(POINT);
+  }
+
+  @Test
+  void aJakartaRestResponseIsSent() {
+    http.get("/results/response").expect(203).expectHeader("X-One", "1").expectJson("{\"x\": 1}");
+  }
+
+  @Test
+  void nullIsAnErrorThatTheLogExplains() {
+    assertThat(logOf(http.get("/results/null").expectProblem(500).string("/id")))
+        .contains("Results.nothingAtAll returned null");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"now", "1"})
+  void aCompletionStageIsAwaitedBeforeTheAfterCallbacks(String outcome) {
+    http.get("/results/later/" + outcome)
+        .expect(200)
+        .expectJson(POINT)
+        .expectHeader("X-Trace", "after");
+  }
+
+  @Test
+  void aFailedStageIsRescued() {
+    http.get("/results/later/0").expectProblem(409).expectHeader("X-Trace", null);
+  }
+
+  @Test
+  void aStageThatNeverEndsIs503() {
+    http.get("/results/later/never").expectProblem(503);
+  }
+
+  @Test
+  void textCannotBreakOutOfAHeader() {
+    http.get("/results/header?value=a%0D%0AX-Evil:1")
+        .expect(200)
+        .expectHeader("X-Echo", "a%0D%0AX-Evil:1")
+        .expectHeader("X-Evil", null);
+  }
+
+  @Test
+  void aProblemHasItsTypeAndFurtherMembers() {
+    http.get("/results/problem")
+        .expectProblem(409)
+        .expectJson(
+            """
+        {"type": "https://example.org/taken", "title": "Conflict", "status": 409, "detail": "Taken.", "by": [7]}""");
+  }
+}
