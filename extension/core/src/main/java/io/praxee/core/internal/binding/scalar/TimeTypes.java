@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** Dates and times in ISO 8601, with the spellings that browsers and URLs give them. */
 final class TimeTypes {
   private static final String MOMENT = "2024-03-02T14:30:00Z";
+  private static final Pattern YEAR = Pattern.compile("\\d{4}");
   private static final Pattern DATE_TIME =
       Pattern.compile(
           "(\\d{4})-(\\d\\d)-(\\d\\d)[Tt ](\\d\\d):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?"
@@ -107,12 +108,12 @@ final class TimeTypes {
             Cause.EXPECTED_LIKE,
             "2024-03",
             text -> text.length() == 7 ? YearMonth.parse(text) : null),
-        ScalarType.text(
+        new ScalarType(
             Year.class,
-            null,
-            Cause.EXPECTED_LIKE,
-            "2024",
-            text -> text.length() == 4 ? Year.parse(text) : null),
+            Kind.STRING,
+            new Description(Cause.EXPECTED_LIKE.with("2024"), null, "2024"),
+            text -> YEAR.matcher(text.strip()).matches() ? Year.parse(text.strip()) : null,
+            DateTimeFormatter.ofPattern("uuuu")::format),
         ScalarType.text(MonthDay.class, null, Cause.EXPECTED_LIKE, "--03-02", MonthDay::parse),
         ScalarType.text(
             Duration.class, "duration", Cause.EXPECTED_DURATION, "PT1H30M", Duration::parse),

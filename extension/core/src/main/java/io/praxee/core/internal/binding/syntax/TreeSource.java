@@ -2,7 +2,6 @@ package io.praxee.core.internal.binding.syntax;
 
 import io.praxee.Upload;
 import io.praxee.core.internal.binding.BindingSettings.Limits;
-import io.praxee.core.internal.binding.fault.Cause;
 import io.praxee.core.internal.binding.tree.Budget;
 import io.praxee.core.internal.binding.tree.Dialect;
 import io.praxee.core.internal.binding.tree.Names;
@@ -183,9 +182,7 @@ public final class TreeSource implements Source {
   }
 
   private byte[] bytesOf(Upload upload) {
-    if (upload.size() > budget.limits().bodySize()) {
-      throw Cause.BODY_TOO_LARGE.refusal(budget.limits().bodySize());
-    }
+    budget.countEmbedded(upload.size());
     try {
       return upload.bytes();
     } catch (IOException e) {

@@ -8,6 +8,7 @@ public final class Budget {
   private final Limits limits;
   private int depth;
   private int values;
+  private long embeddedBytes;
 
   public Budget(Limits limits) {
     this.limits = limits;
@@ -42,6 +43,14 @@ public final class Budget {
   public void checkNumber(String decimal) {
     if (!Numerals.isWithin(decimal, limits.numberLength())) {
       throw Cause.NUMBER_TOO_LONG.refusal(limits.numberLength());
+    }
+  }
+
+  /** Counts an uploaded file that is parsed after all. Together such files are held to one body. */
+  public void countEmbedded(long bytes) {
+    embeddedBytes += bytes;
+    if (embeddedBytes > limits.bodySize()) {
+      throw Cause.BODY_TOO_LARGE.refusal(limits.bodySize());
     }
   }
 }
