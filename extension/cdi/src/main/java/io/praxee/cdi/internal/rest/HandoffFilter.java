@@ -9,7 +9,7 @@ import jakarta.ws.rs.container.ContainerRequestFilter;
  * Hands a request to the stages. It comes after the application's filters and before RESTEasy's
  * patch filter.
  */
-@Priority(Integer.MAX_VALUE - 1)
+@Priority(Integer.MAX_VALUE - 2)
 public final class HandoffFilter implements ContainerRequestFilter {
   private final Handoff handoff;
 
