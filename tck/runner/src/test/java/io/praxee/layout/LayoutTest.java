@@ -21,7 +21,12 @@ class LayoutTest {
   private static final Path PROJECT = Path.of(System.getProperty("tck.project"));
   private static final DescribedPredicate<JavaClass> PUBLIC_API =
       resideInAnyPackage(
-          "io.praxee", "io.praxee.model", "io.praxee.plugin", "io.praxee.schema", "io.praxee.web");
+          "io.praxee",
+          "io.praxee.event",
+          "io.praxee.model",
+          "io.praxee.plugin",
+          "io.praxee.schema",
+          "io.praxee.web");
 
   @Test
   void coreKnowsNoContainer() {

@@ -20,6 +20,7 @@ import io.praxee.event.StageEnded;
 import io.praxee.model.Contract;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.BeforeDestroyed;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.spi.AfterBeanDiscovery;
 import jakarta.enterprise.inject.spi.AfterDeploymentValidation;
@@ -29,6 +30,7 @@ import jakarta.enterprise.inject.spi.BeforeShutdown;
 import jakarta.enterprise.inject.spi.Extension;
 import jakarta.enterprise.inject.spi.ProcessAnnotatedType;
 import jakarta.enterprise.inject.spi.ProcessBean;
+import jakarta.enterprise.inject.spi.ProcessInjectionPoint;
 import jakarta.enterprise.inject.spi.ProcessObserverMethod;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Path;
@@ -50,7 +52,8 @@ public class PraxeeExtension implements Extension {
   private final CurrentExchange current = new CurrentExchange();
   private final Handoff handoff = new Handoff(current);
   private final PlatformServices services = new PlatformServices();
-  private volatile @Nullable Mode mode;
+  private final SettingsBeans settings = new SettingsBeans();
+  private volatile @Nullable Boot started;
   private volatile @Nullable Deployment deployment;
   private volatile @Nullable Resources resources;
 
@@ -75,6 +78,11 @@ public class PraxeeExtension implements Extension {
 
   void collectBean(@Observes ProcessBean<?> discovered) {
     beans.add(discovered);
+    settings.noteBean(discovered.getBean());
+  }
+
+  void collectInjection(@Observes ProcessInjectionPoint<?, ?> discovered) {
+    settings.noteInjection(discovered.getInjectionPoint().getType());
   }
 
   void collectObserver(@Observes ProcessObserverMethod<?, ?> discovered) {
@@ -83,7 +91,8 @@ public class PraxeeExtension implements Extension {
 
   void addBeans(@Observes AfterBeanDiscovery discovery) {
     discovery.addBean().types(Handoff.class).scope(Singleton.class).createWith(context -> handoff);
-    discovery.addBean().types(Mode.class).createWith(context -> ready(mode));
+    discovery.addBean().types(Mode.class).createWith(context -> ready(started).mode());
+    settings.addTo(discovery, () -> ready(started).injectableSettings());
     offer(discovery, Exchange.class, () -> current);
     offer(discovery, Contract.class, () -> ready(deployment).contract());
     offer(discovery, Hrefs.class, () -> ready(deployment).hrefs());
@@ -108,8 +117,9 @@ public class PraxeeExtension implements Extension {
                   services::jsonb,
                   observers,
                   current));
-      mode = boot.mode();
-      Deployment booted = boot.run(assembled -> deployment = assembled);
+      started = boot;
+      settings.declareTo(boot.injectableSettings());
+      Deployment booted = boot.run(new BootEvents(manager), assembled -> deployment = assembled);
       resources = new Resources(booted, handoff, plainResources, manager);
       Log.PRAXEE.info(
           "Routes in "
@@ -118,6 +128,16 @@ public class PraxeeExtension implements Extension {
               + booted.routingTable());
     } catch (MistakesException mistakes) {
       validation.addDeploymentProblem(mistakes);
+    }
+  }
+
+  /** Comes late, as the application may need its plugins, but while their beans still exist. */
+  void stopPlugins(
+      @Observes @Priority(Integer.MAX_VALUE) @BeforeDestroyed(ApplicationScoped.class)
+          Object event) {
+    Boot boot = started;
+    if (boot != null) {
+      boot.shutdown();
     }
   }
 

@@ -21,6 +21,7 @@ import io.praxee.core.internal.http.Proxies;
 import io.praxee.core.internal.lifecycle.ActiveExchange;
 import io.praxee.core.internal.lifecycle.CallbackPlanner;
 import io.praxee.core.internal.lifecycle.Facilities;
+import io.praxee.core.internal.plugins.Plugins;
 import io.praxee.core.internal.reply.ErrorFormat;
 import io.praxee.core.internal.routing.PathPattern;
 import io.praxee.core.internal.routing.RouteClashes;
@@ -28,6 +29,8 @@ import io.praxee.core.internal.routing.Router;
 import io.praxee.core.internal.support.Mistakes;
 import io.praxee.model.Contract;
 import io.praxee.model.EndpointModel;
+import io.praxee.plugin.BootStage;
+import io.praxee.plugin.Plugin;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.net.URI;
@@ -52,6 +55,8 @@ public final class Boot {
   private final CoreSettings settings;
   private final BindingSettings bindingSettings;
   private final Contributions contributions;
+  private final Plugins plugins;
+  private final InjectableSettings injectable;
 
   public Boot(Platform platform) {
     this.platform = platform;
@@ -59,10 +64,16 @@ public final class Boot {
     settings = configuration.read("praxee", CoreSettings.class);
     bindingSettings = configuration.read("praxee", BindingSettings.class);
     contributions = new Contributions(settings.mode(), mistakes);
+    plugins = new Plugins(configuration, mistakes, platform.loader());
+    injectable = new InjectableSettings(configuration, plugins, mistakes);
   }
 
   public Mode mode() {
     return settings.mode();
+  }
+
+  public InjectableSettings injectableSettings() {
+    return injectable;
   }
 
   /**
@@ -71,7 +82,48 @@ public final class Boot {
    * @param published receives the application before plugins hear of its contract
    * @throws MistakesException if there is any mistake
    */
-  public Deployment run(Consumer<Deployment> published) {
+  public Deployment run(BootHooks hooks, Consumer<Deployment> published) {
+    try {
+      stage(hooks, BootStage.PREPARE, () -> plugins.prepare(pluginBeans()));
+      stage(hooks, BootStage.LOAD, this::load);
+      stage(hooks, BootStage.SETUP, () -> plugins.setup(contributions::setupFor));
+      hooks.before(BootStage.CONTRACT);
+      Deployment deployment = readContract(published);
+      hooks.after(BootStage.CONTRACT);
+      return deployment;
+    } catch (RuntimeException | Error failure) {
+      shutdown();
+      throw failure;
+    }
+  }
+
+  /** Stops the plugins that were set up. It may be called again. */
+  public void shutdown() {
+    plugins.shutdown();
+  }
+
+  private static void stage(BootHooks hooks, BootStage stage, Runnable work) {
+    hooks.before(stage);
+    work.run();
+    hooks.after(stage);
+  }
+
+  private List<Plugin<?>> pluginBeans() {
+    return platform.beans().all(Plugin.class).stream()
+        .<Plugin<?>>map(bean -> (Plugin<?>) bean.shared())
+        .toList();
+  }
+
+  private void load() {
+    try {
+      plugins.load();
+    } finally {
+      // A misspelt key may be why a setting is missing.
+      configuration.warnAboutUnknownKeys();
+    }
+  }
+
+  private Deployment readContract(Consumer<Deployment> published) {
     contributions.close();
     Deployment deployment = assemble(drafts(), binding());
     mistakes.throwIfAny();

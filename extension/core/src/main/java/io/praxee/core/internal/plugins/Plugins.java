@@ -33,6 +33,7 @@ public final class Plugins {
   private final Configuration configuration;
   private final Mistakes mistakes;
   private final Loading loading;
+  private final int earlierMistakes;
   private final List<Use<?>> uses = new ArrayList<>();
   private final List<Loaded<?>> loaded = new CopyOnWriteArrayList<>();
   private final Deque<Loaded<?>> running = new ArrayDeque<>();
@@ -41,6 +42,7 @@ public final class Plugins {
   public Plugins(Configuration configuration, Mistakes mistakes, ClassLoader resources) {
     this.configuration = configuration;
     this.mistakes = mistakes;
+    this.earlierMistakes = mistakes.all().size();
     this.loading = new Loading(configuration, mistakes, resources);
   }
 
@@ -55,12 +57,12 @@ public final class Plugins {
     uses.addAll(Ordering.of(selection.uses(), mistakes));
   }
 
-  /**
-   * Throws on any mistake so far, because a plugin must not start with settings that nobody chose.
-   */
+  /** Throws on any new mistake, because a plugin must not start with settings that nobody chose. */
   public void load() {
     uses.forEach(use -> guarded(use.place(), "load", () -> load(use)));
-    mistakes.throwIfAny();
+    if (mistakes.all().size() > earlierMistakes) {
+      mistakes.throwIfAny();
+    }
     loadFinished = true;
   }
 
