@@ -21,6 +21,7 @@
     <module>embedded-jpa</module>
     <module>openapi</module>
     <module>jpa</module>
+    <module>maven-plugin</module>
   </modules>
 
   <build>

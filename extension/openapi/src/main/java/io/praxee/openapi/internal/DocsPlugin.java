@@ -12,7 +12,6 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.ApplicationPath;
 import jakarta.ws.rs.core.Application;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the documentation at deployment, and serves it. */
@@ -32,28 +31,22 @@ public class DocsPlugin implements Plugin<DocsSettings> {
   public void setup(Setup setup, DocsSettings settings) {
     String path = settings.path().replaceFirst("/$", "");
     setup.addEndpoint(
-        Docs.class, new DocsController(() -> site().orElseThrow(), exchange, path), path);
+        Docs.class, new DocsController(() -> Objects.requireNonNull(site), exchange, path), path);
     setup.onContract(
         contract -> {
-          Site built = Site.of(contract, settings, setup);
+          Site built = Site.of(contract, settings, setup.mode(), setup::mistake);
           site = built;
-          String root =
-              settings
-                  .applicationPath()
-                  .orElseGet(this::applicationPath)
-                  .replaceAll("^/|/\\*?$", "");
+
           Handover.find()
               .ifPresent(
-                  server ->
-                      server.offer(
-                          () ->
-                              AllVersions.of(built.documents(), root.isEmpty() ? "" : "/" + root)));
+                  server -> server.offer(() -> AllVersions.of(built.documents(), root(settings))));
         });
   }
 
-  /** Returns the site, unless the plugin is off or the deployment has not got that far. */
-  public Optional<Site> site() {
-    return Optional.ofNullable(site);
+  private String root(DocsSettings settings) {
+    String root =
+        settings.applicationPath().orElseGet(this::applicationPath).replaceAll("^/|/\\*?$", "");
+    return root.isEmpty() ? "" : "/" + root;
   }
 
   private String applicationPath() {

@@ -3,6 +3,7 @@ package io.praxee.openapi.internal;
 import static io.praxee.openapi.internal.tree.Trees.object;
 
 import io.praxee.model.Contract;
+import io.praxee.openapi.internal.compare.BreakingChanges;
 import io.praxee.openapi.internal.document.OpenApiDocument;
 import io.praxee.openapi.internal.tree.Trees;
 import java.util.Collections;
@@ -47,6 +48,21 @@ public record Documents(Map<String, Map<String, Object>> byVersion, String prefe
             List.of(object("url", serverUrl.isEmpty() ? "/" : serverUrl)));
     served.putAll(document);
     return served;
+  }
+
+  /** Returns what would break the clients of an earlier document, in the version that it names. */
+  public List<String> breaking(Map<String, Object> earlier) {
+    String version = String.valueOf(Trees.asObject(earlier.get("info")).get("version"));
+    boolean unnamed = preferred.isEmpty() || version.equals(OpenApiDocument.UNVERSIONED);
+    Map<String, Object> current = byVersion.get(unnamed ? preferred : version);
+    return current == null
+        ? List.of(
+            "Version "
+                + version
+                + " was removed. The API has "
+                + String.join(", ", byVersion.keySet())
+                + ".")
+        : BreakingChanges.between(earlier, current);
   }
 
   String title() {

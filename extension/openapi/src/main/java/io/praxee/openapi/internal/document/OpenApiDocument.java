@@ -25,6 +25,9 @@ import java.util.stream.Stream;
 
 /** Writes the OpenAPI document of one version. It has no servers: those depend on the reader. */
 public final class OpenApiDocument {
+  /** What {@code info.version} says where the API has no versions. */
+  public static final String UNVERSIONED = "unversioned";
+
   private static final List<String> ANY_VERBS = List.of("get", "post", "put", "patch", "delete");
   private static final List<String> RARE_VERBS = List.of("head", "options", "trace");
   private static final Pattern CAPTURE = Pattern.compile("\\{([^}]*)}");
@@ -152,7 +155,7 @@ public final class OpenApiDocument {
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse(null),
-        "version", version.isEmpty() ? "unversioned" : version);
+        "version", version.isEmpty() ? UNVERSIONED : version);
   }
 
   private static List<Object> tags(List<ActionModel> actions) {
