@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.praxee.tck.plugins.faulty.Egg;
 import io.praxee.tck.plugins.faulty.Hen;
 import io.praxee.tck.plugins.faulty.Refunds;
+import io.praxee.tck.support.Deployed;
+import io.praxee.tck.support.TckTest;
 import org.junit.jupiter.api.Test;
 
 /** How plugins stop a deployment, and stop with it. */

@@ -2,6 +2,10 @@ package io.praxee.tck.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.praxee.tck.support.Answer;
+import io.praxee.tck.support.LogEntry;
+import io.praxee.tck.support.TckTest;
+import io.praxee.tck.support.War;
 import java.util.List;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
