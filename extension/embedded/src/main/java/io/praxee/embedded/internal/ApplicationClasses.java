@@ -1,14 +1,18 @@
 package io.praxee.embedded.internal;
 
+import jakarta.enterprise.context.NormalScope;
+import jakarta.enterprise.inject.Stereotype;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
+import java.lang.annotation.Annotation;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +26,30 @@ import java.util.stream.Stream;
  */
 public record ApplicationClasses(List<Class<?>> all, List<Class<?>> undeclared) {
   private static final String SUFFIX = ".class";
+  private static final Set<String> BEAN_DEFINING =
+      Set.of(
+          "jakarta.decorator.Decorator",
+          "jakarta.ejb.Stateless",
+          "jakarta.enterprise.context.Dependent",
+          "jakarta.interceptor.Interceptor",
+          "jakarta.ws.rs.ApplicationPath",
+          "jakarta.ws.rs.Path",
+          "jakarta.ws.rs.ext.Provider");
+
+  /** The undeclared classes that a server would discover. Weld takes whatever it is handed. */
+  List<Class<?>> undeclaredBeans() {
+    return undeclared.stream()
+        .filter(
+            type -> Arrays.stream(type.getAnnotations()).anyMatch(ApplicationClasses::definesBean))
+        .toList();
+  }
+
+  private static boolean definesBean(Annotation annotation) {
+    Class<?> type = annotation.annotationType();
+    return BEAN_DEFINING.contains(type.getName())
+        || type.isAnnotationPresent(NormalScope.class)
+        || type.isAnnotationPresent(Stereotype.class);
+  }
 
   /** The jar or folder that a class was loaded from. */
   public static Path archiveOf(Class<?> member) {

@@ -114,7 +114,7 @@ public final class Deployment implements AutoCloseable {
             .skipShutdownHook()
             .setBeanDiscoveryMode(BeanDiscoveryMode.ANNOTATED)
             .addBeanDefiningAnnotations(Path.class, Provider.class, ApplicationPath.class)
-            .addBeanClasses(classes.undeclared().toArray(Class<?>[]::new))
+            .addBeanClasses(classes.undeclaredBeans().toArray(Class<?>[]::new))
             // What a server would refuse to proxy is refused here too.
             .property(ConfigurationKey.RELAXED_CONSTRUCTION.get(), false)
             // The common pool's threads would not know which server they work for.
