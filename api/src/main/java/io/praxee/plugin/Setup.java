@@ -36,6 +36,9 @@ public interface Setup {
    * has a route or a resource on the same path, the application's wins. Application-wide callbacks
    * do not apply to it.
    *
+   * <p>Mark the interface {@code @Vetoed}. Otherwise, whenever the plugin is off, it counts as an
+   * endpoint of the application that lacks a controller.
+   *
    * @param prefix the path in place of the endpoint's own prefix
    */
   <E> void addEndpoint(Class<E> endpoint, E controller, String prefix);

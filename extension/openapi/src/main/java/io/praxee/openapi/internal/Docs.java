@@ -5,9 +5,11 @@ import io.praxee.NoDoc;
 import io.praxee.Reply;
 import io.praxee.Responds;
 import io.praxee.Route;
+import jakarta.enterprise.inject.Vetoed;
 
 /** The routes of the documentation. */
 @Endpoint
+@Vetoed
 @NoDoc
 @Responds(404)
 public interface Docs {

@@ -11,6 +11,7 @@ import io.praxee.plugin.Declaration;
 import io.praxee.plugin.Plugin;
 import io.praxee.plugin.Setup;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Vetoed;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -25,6 +26,7 @@ public class Extras implements Plugin<Plugin.NoSettings> {
   public record Shelf(char row, int place) {}
 
   @Endpoint
+  @Vetoed
   public interface Probes {
     @Route("GET /ready")
     String ready();
