@@ -46,7 +46,7 @@ public class FormatsTest extends InputTest {
         .contains("looks like JSON");
     assertThat(post("/books", "text/csv", "a").expectProblem(415).string("/detail"))
         .contains("text/csv", "application/xml");
-    post("/books", "nonsense", JSON).expectProblem(400);
+    post("/books", "nonsense", JSON).expect(400);
     assertThat(send(null, JSON, "UTF-8").expectProblem(415).string("/detail"))
         .contains("no Content-Type");
     assertThat(

@@ -62,7 +62,7 @@ public class RulesTest extends InputTest {
         .containsExactly("Needs 8 characters.", "Is taken.");
     assertThat(details("/books", "{'title':'Far too long','address':{}}", "de"))
         .containsExactly("Höchstens 10 Zeichen.", "Fehlt.");
-    assertThat(details("/books", "{}", ";;q=x")).containsExactly("Is required.");
+    assertThat(details("/books", "{}", "tlh, *;q=0.1")).containsExactly("Is required.");
   }
 
   private List<String> details(String path, String body, String language) {

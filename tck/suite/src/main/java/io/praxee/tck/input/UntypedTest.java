@@ -26,8 +26,15 @@ public class UntypedTest extends InputTest {
   @Test
   void nestedKeysInAQuery() throws IOException {
     for (String[] row : rows("nested-keys.tsv")) {
-      // WildFly refuses what is not ASCII in a request line.
-      holds(get("/untyped/query?" + row[0].replace("ü", "%C3%BC")), row[1]);
+      // In a request line WildFly refuses what is not ASCII, and drops a second question mark.
+      Answer answer = get("/untyped/query?" + row[0].replace("ü", "%C3%BC").replace("?", "%3F"));
+      boolean refusedByServer =
+          row[0].contains("%") && row[1].equals("malformed") && answer.bytes().length == 0;
+      if (refusedByServer) {
+        answer.expect(400);
+      } else {
+        holds(answer, row[1]);
+      }
     }
   }
 

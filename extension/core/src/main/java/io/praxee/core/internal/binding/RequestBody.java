@@ -21,6 +21,7 @@ import io.praxee.core.internal.binding.tree.Node;
 import io.praxee.core.internal.binding.tree.Numerals;
 import io.praxee.core.internal.binding.tree.Plain;
 import io.praxee.core.internal.http.MediaType;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -117,7 +118,9 @@ final class RequestBody implements AutoCloseable {
       throw Cause.BODY_TOO_LARGE.refusal(limit);
     }
     try {
-      return new BodyStream(in == null ? raw.body() : in, length, limit);
+      InputStream body = in == null ? raw.body() : in;
+      // A body in memory is whole, and the filter that put it there may have changed its length.
+      return new BodyStream(body, body instanceof ByteArrayInputStream ? -1 : length, limit);
     } catch (IOException broken) {
       throw Cause.BODY_ENDS_EARLY.refusal();
     }

@@ -17,7 +17,7 @@ public class InputSettingsTest extends TckTest {
 
   @Deployment(testable = false)
   public static WebArchive war() {
-    return War.of(Notes.class)
+    return War.of(Notes.class, Rewriter.class)
         .property("praxee.limits.body-size", "200")
         .property("praxee.limits.upload-size", "1000")
         .property("praxee.limits.parts", "2")
@@ -80,8 +80,22 @@ public class InputSettingsTest extends TckTest {
     http.post("/notes", "{}" + " ".repeat(198)).expect(200);
     assertThat(http.post("/notes", "{}" + " ".repeat(199)).expectProblem(413).string("/detail"))
         .contains("200 bytes");
+    http.request("POST", "/notes")
+        .header("Content-Length", "1000000")
+        .json("{")
+        .sendRaw()
+        .expectProblem(413);
     chunked("{}" + " ".repeat(198)).expect(200);
     chunked("{}" + " ".repeat(199)).expectProblem(413);
+  }
+
+  @Test
+  void aFilterMayShortenTheBody() {
+    http.request("POST", "/notes")
+        .header("X-Body", "{}")
+        .json("a longer text")
+        .send()
+        .expect(200, "{\"sizes\":[]}");
   }
 
   private Answer chunked(String json) {
