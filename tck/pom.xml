@@ -18,4 +18,13 @@
     <module>suite</module>
     <module>runner</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -79,7 +79,7 @@ final class Libraries {
             });
   }
 
-  private Set<Path> of(String module) throws IOException {
+  Set<Path> of(String module) throws IOException {
     Path built = root.resolve("extension").resolve(module).resolve(buildFolder);
     Path list = built.resolve("libraries.path");
     if (!Files.exists(list)) {
@@ -107,7 +107,7 @@ final class Libraries {
     return libraries;
   }
 
-  private boolean isBuiltHere(Path path) {
+  boolean isBuiltHere(Path path) {
     return path.startsWith(root) && path.resolveSibling("").endsWith(buildFolder);
   }
 

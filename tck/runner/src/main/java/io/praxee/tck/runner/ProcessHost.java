@@ -53,7 +53,7 @@ abstract class ProcessHost implements Host {
     long mark = process().mark();
     install(context, file);
     return new Running(
-        URI.create("http://" + ServerProcess.LOOPBACK + ":" + port + "/" + context + "/"),
+        rootOf(context),
         () -> process().logSince(mark),
         () -> {
           try {
@@ -72,5 +72,9 @@ abstract class ProcessHost implements Host {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  final URI rootOf(String context) {
+    return URI.create("http://" + ServerProcess.LOOPBACK + ":" + port + "/" + context + "/");
   }
 }

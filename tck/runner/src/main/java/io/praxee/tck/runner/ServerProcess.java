@@ -125,4 +125,8 @@ final class ServerProcess {
   void stop() {
     process.destroyForcibly().onExit().join();
   }
+
+  long pid() {
+    return process.pid();
+  }
 }

@@ -1,0 +1,4 @@
+package io.praxee.benchmarks.work;
+
+/** Who wrote a post. */
+public record Author(long id, String name) {}
