@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 public class CallbacksTest extends LifeCycleTest {
@@ -13,6 +14,7 @@ public class CallbacksTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:callback-order")
   void theOrderIsApplicationThenSuperclassThenSubclassThenPriorityThenSource() {
     http.get("/elder")
         .expect(200, "index")
@@ -22,6 +24,7 @@ public class CallbacksTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:callback-filters")
   void onlyAndExceptChooseActions() {
     http.get("/elder/1")
         .expect(200, "show")
@@ -31,12 +34,15 @@ public class CallbacksTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:callback-skip")
   void aSubclassSkipsWhatItInheritsAndGetsNothingFromItsSibling() {
     http.get("/younger").expectHeader("X-Trace", "wide parent overridden");
     http.get("/younger/1").expectHeader("X-Trace", "overridden");
   }
 
   @Test
+  @Tag("rule:responses-declared")
+  @Tag("rule:callback-order")
   void aBeanOfCallbacksIsReusable() {
     http.get("/audited/1").expectHeader("X-Trace", "audit:show own unencoded");
     http.get("/audited/13").expectProblem(402).expectHeader("X-Trace", "audit:show unencoded");
@@ -44,11 +50,13 @@ public class CallbacksTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:exchange")
   void aCallbackHandsAValueToTheAction() {
     http.get("/audited/1").expect(200, "hello");
   }
 
   @Test
+  @Tag("rule:exchange")
   void theContractIsInjectable() {
     http.get("/audited").expect(200, "index show");
   }
@@ -59,6 +67,7 @@ public class CallbacksTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:added-stage")
   void anAddedStageHasCallbacksOfItsOwn() {
     http.post("/staged/1", "{\"text\": \"hi\"}")
         .expect(200, "hi")
@@ -66,6 +75,7 @@ public class CallbacksTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:added-stage")
   void anAddedStageShortcutsBeforeThePayloadIsRead() {
     http.post("/staged/13", "{broken")
         .expectProblem(403)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.praxee.tck.support.Call;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 public class DeclarationsTest extends LifeCycleTest {
@@ -14,6 +15,7 @@ public class DeclarationsTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:traits")
   void aTraitBringsHeadersParamsAndResponses() {
     assertThat(general("/traited?page=0").send().expectProblem(400).errors())
         .hasSize(2)
@@ -24,6 +26,8 @@ public class DeclarationsTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:action-defaults")
+  @Tag("rule:responses-declared")
   void theInterfaceGivesDefaults() {
     http.get("/declared/defaults").expectProblem(400);
     general("/defaults").send().expect(202, "defaults");
@@ -31,12 +35,14 @@ public class DeclarationsTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:action-defaults")
   void theActionWinsAConflict() {
     general("/own").send().expectProblem(400);
     http.request("GET", "/declared/own").header("X-Kind", "special").send().expect(200, "own");
   }
 
   @Test
+  @Tag("rule:responses-checked")
   void anUndeclaredStatusIs500InDevelopment() {
     assertThat(general("/status/410").send().expectProblem(500).string("/detail"))
         .contains("410 is not declared");
@@ -44,6 +50,7 @@ public class DeclarationsTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:error-shape")
   void anEndpointsErrorShapeReplacesStatusAndBody() {
     http.get("/shaped/x")
         .expect(422)

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.praxee.tck.support.Answer;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("rule:return-types")
 public class ResultsTest extends LifeCycleTest {
   private static final String POINT = "{\"x\": 1, \"y\": 2}";
 
@@ -18,6 +20,7 @@ public class ResultsTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:media-types")
   void aRepresentationHasItsMediaType() {
     assertThat(http.get("/results/value").expect(200).expectJson(POINT).mediaType())
         .isEqualTo("application/vnd.acme.point+json");
@@ -51,6 +54,7 @@ public class ResultsTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:header-text")
   void aRelativeLocationIsResolvedAgainstTheRequest() {
     http.get("/results/moved")
         .expect(303, "")
@@ -63,6 +67,7 @@ public class ResultsTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:current-response")
   void textIsTheBodyOfTheCurrentResponse() {
     assertThat(http.get("/results/text").expect(200, "Grüße").header("Content-Type"))
         .matches("text/plain; ?charset=UTF-8");
@@ -87,6 +92,7 @@ public class ResultsTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:current-response")
   void voidIs204UnlessTheActionFillsTheResponseIn() {
     http.delete("/results/nothing").expect(204, "");
     http.get("/results/filled").expect(200).expectHeader("X-One", "1").expectJson(POINT);
@@ -105,6 +111,7 @@ public class ResultsTest extends LifeCycleTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"now", "1"})
+  @Tag("rule:async-action")
   void aCompletionStageIsAwaitedBeforeTheAfterCallbacks(String outcome) {
     http.get("/results/later/" + outcome)
         .expect(200)
@@ -113,16 +120,19 @@ public class ResultsTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:async-action")
   void aFailedStageIsRescued() {
     http.get("/results/later/0").expectProblem(409).expectHeader("X-Trace", null);
   }
 
   @Test
+  @Tag("rule:async-action")
   void aStageThatNeverEndsIs503() {
     http.get("/results/later/never").expectProblem(503);
   }
 
   @Test
+  @Tag("rule:header-text")
   void textCannotBreakOutOfAHeader() {
     http.get("/results/header?value=a%0D%0AX-Evil:1")
         .expect(200)
@@ -131,6 +141,7 @@ public class ResultsTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:problems")
   void aProblemHasItsTypeAndFurtherMembers() {
     http.get("/results/problem")
         .expectProblem(409)

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +33,7 @@ public class StagesTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:stage-order")
   void theStagesRunInOrder() {
     send(EVERY_CALLBACK, "valid")
         .expect(200, "from action")
@@ -39,6 +41,7 @@ public class StagesTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:shortcuts")
   void invalidParamsShortcutToTheResponse() {
     send(EVERY_CALLBACK, "bad-params")
         .expectProblem(400)
@@ -46,6 +49,7 @@ public class StagesTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:shortcuts")
   void anInvalidPayloadShortcutsToTheResponse() {
     send(EVERY_CALLBACK, "bad-payload")
         .expectProblem(400)
@@ -53,6 +57,7 @@ public class StagesTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:response-always")
   void theResponseStageRunsAfterAnException() {
     send(EVERY_CALLBACK, "action-throws")
         .expectProblem(500)
@@ -93,6 +98,7 @@ public class StagesTest extends LifeCycleTest {
       around:action after:action before:response | action-404 | (action ACTION action) after:action before:response | 404 | from action
       after:action before:response after:response | action-409 | ACTION after:action before:response | 500 |
       """)
+  @Tag("rule:shortcuts")
   void tracesAreThoseOfPraxis(
       String script, String request, String trace, int status, @Nullable String body) {
     expect(send(script, request), trace, status, body);
@@ -116,12 +122,14 @@ public class StagesTest extends LifeCycleTest {
       around:request after:request after:response | action-throws | (request ACTION after:response request) after:request | 500 |
       before:request=reply before:load before:response | valid | before:request before:response | 403 | from before:request
       """)
+  @Tag("rule:around-outcome")
   void noOutcomeIsLost(
       String script, String request, String trace, int status, @Nullable String body) {
     expect(send(script, request), trace, status, body);
   }
 
   @Test
+  @Tag("rule:around-idle")
   void anAroundThatDoesNothingIsNamedInTheLog() {
     String id = send("around:payload=nothing", "valid").expectProblem(500).string("/id");
     assertThat(logOf(id))
@@ -129,6 +137,7 @@ public class StagesTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:error-id")
   void anUnhandledExceptionShowsOnlyAnIdThatIsInTheLog() {
     Answer answer = send("", "action-throws").expectProblem(500);
     assertThat(answer.text()).doesNotContain("secret", "Exception", "Things");
@@ -136,6 +145,7 @@ public class StagesTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:stage-order")
   void noStageRunsWithoutARoute() {
     http.request("GET", "/things/1/2")
         .header("X-Script", "*")

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.praxee.tck.support.TckTest;
 import io.praxee.tck.support.War;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("rule:contract-mistakes")
+@Tag("rule:callback-filters")
 public class MistakesTest extends TckTest {
   @Test
   void allMistakesFailTheDeploymentTogetherEachWithItsRemedy() {

@@ -6,6 +6,7 @@ import io.praxee.tck.support.TckTest;
 import io.praxee.tck.support.War;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,7 @@ public class ProductionTest extends TckTest {
     "bad-header, 200, X-Count does not match",
     "body, 200, /text"
   })
+  @Tag("rule:responses-checked")
   void aBreachIsLoggedButSent(String conduct, int status, String logged) {
     http.get("/promises/" + conduct).expect(status);
     assertThat(log())
@@ -44,6 +46,7 @@ public class ProductionTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:error-shape")
   void oneBeanReplacesTheErrorShape() {
     http.get("/promises/kept?page=x")
         .expect(422)
@@ -52,6 +55,7 @@ public class ProductionTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:cors-closed")
   void corsIsClosed() {
     http.request("OPTIONS", "/origin")
         .header("Origin", "https://app.example.org")
@@ -62,6 +66,7 @@ public class ProductionTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:proxies-ignored")
   void forwardingHeadersAreIgnored() {
     http.request("GET", "/origin")
         .header("X-Forwarded-For", "192.0.2.1")

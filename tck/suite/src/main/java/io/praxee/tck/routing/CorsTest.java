@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.praxee.tck.support.Answer;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("rule:cors-open")
 public class CorsTest extends RoutingTest {
   private static final String ORIGIN = "https://app.example.org";
   private static final String ALLOW_ORIGIN = "Access-Control-Allow-Origin";

@@ -7,6 +7,7 @@ import java.net.URLEncoder;
 import java.util.List;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ public class HrefsTest extends RoutingTest {
       splat | b | /say/a/to/b
       versioned | x | /songs?api_version=10
       """)
+  @Tag("rule:href-build")
   void anHrefStartsWithTheContextPathAndLeadsToItsAction(String kind, String text, String path) {
     http.get("/addresses/" + kind + "?text=" + URLEncoder.encode(text, UTF_8))
         .expect(200, http.contextPath() + path);
@@ -38,16 +40,19 @@ public class HrefsTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:href-build")
   void anHrefCanBeMadeAbsolute() {
     http.get("/addresses/absolute").expect(200, http.url("/books"));
   }
 
   @Test
+  @Tag("rule:href-defaults")
   void aMissingCaptureComesFromTheRequest() {
     http.get("/t/acme/cellar").expect(200, http.contextPath() + "/t/acme/shelves/4");
   }
 
   @Test
+  @Tag("rule:href-defaults")
   void defaultParametersAreAdded() {
     http.request("GET", "/addresses/canonical")
         .header("X-Language", "de")
@@ -56,6 +61,7 @@ public class HrefsTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:href-parse")
   void anHrefIsParsedIntoTypedCaptures() {
     parse(http.contextPath() + "/books/7/book_reviews/a%2Fb", "")
         .expect(200, "bookId=7:Long id=a/b:String");
@@ -64,6 +70,7 @@ public class HrefsTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:href-parse")
   void whatIsNotThatHrefIsNotParsed() {
     String path = http.contextPath() + "/books/7/book_reviews/a";
     for (String href :

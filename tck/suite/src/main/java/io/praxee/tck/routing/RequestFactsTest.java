@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.praxee.tck.support.Answer;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 public class RequestFactsTest extends RoutingTest {
@@ -14,6 +15,7 @@ public class RequestFactsTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:request-facts")
   void theRequestTellsWhereItWent() {
     Answer facts =
         http.raw(
@@ -29,6 +31,7 @@ public class RequestFactsTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:proxies-trusted")
   void aTrustedProxySetsTheOrigin() {
     Answer facts =
         http.request("GET", "/facts/1")
@@ -41,6 +44,7 @@ public class RequestFactsTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:proxies-trusted")
   void forwardedIsBelievedOnlyAsFarAsTrustedProxiesWroteIt() {
     Answer facts =
         http.request("GET", "/facts/1")
@@ -53,6 +57,7 @@ public class RequestFactsTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:proxies-trusted")
   void aPrefixWithAFinalSlashDoublesNone() {
     http.request("POST", "/books")
         .header("X-Forwarded-Prefix", "/shop/")

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,10 @@ public class RoutesTest extends RoutingTest {
       /tags/c++%20x%2By?q=a+b => c++ x+y|a b
       /t/acme/shelves/3 => acme 3
       """)
+  @Tag("rule:path-parts")
+  @Tag("rule:path-parent")
+  @Tag("rule:path-patterns")
+  @Tag("rule:path-decoding")
   void aPathReachesItsAction(String path, String answer) {
     http.get(path).expect(200, answer);
   }
@@ -59,16 +64,20 @@ public class RoutesTest extends RoutingTest {
         "/tree/private/key",
         "/books/7/record.pdf"
       })
+  @Tag("rule:path-patterns")
+  @Tag("rule:route-404")
   void aMissUnderAnEndpointIsAProblem(String path) {
     http.get(path).expectProblem(404);
   }
 
   @Test
+  @Tag("rule:route-404")
   void aMissElsewhereIsTheServers() {
     assertThat(http.get("/elsewhere").expect(404).mediaType()).doesNotContain("problem");
   }
 
   @Test
+  @Tag("rule:path-base-params")
   void baseParametersAreValidated() {
     assertThat(http.get("/t/a/shelves/3").expectProblem(400).errors())
         .singleElement()
@@ -77,11 +86,13 @@ public class RoutesTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:path-decoding")
   void aPathThatIsNoUtf8IsRefused() {
     http.request("GET", "/books/%FF").sendRaw().expect(400);
   }
 
   @Test
+  @Tag("rule:path-length")
   void aPathOverTheLimitIsRefused() {
     assertThat(http.get("/books/" + "a".repeat(500)).expectProblem(414).string("/detail"))
         .contains("500");
@@ -89,21 +100,25 @@ public class RoutesTest extends RoutingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"GET", "POST", "DELETE", "PATCH", "OPTIONS", "LINK", "PURGE"})
+  @Tag("rule:verb-any")
   void anyTakesEveryVerb(String verb) {
     http.request(verb, "/anything").send().expect(200, "any " + verb);
   }
 
   @Test
+  @Tag("rule:verb-any")
   void aConcreteVerbBeatsAny() {
     http.request("PUT", "/anything").send().expect(200, "put");
   }
 
   @Test
+  @Tag("rule:verb-any")
   void aRouteMayHaveAnUnusualVerb() {
     http.request("LINK", "/linked").send().expect(200, "link");
   }
 
   @Test
+  @Tag("rule:verb-head")
   void headComesFree() {
     Answer answer =
         http.request("HEAD", "/books")
@@ -115,12 +130,14 @@ public class RoutesTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:verb-options")
   void optionsComesFree() {
     assertThat(allowed(http.request("OPTIONS", "/books/7").send().expect(204)))
         .containsExactly("DELETE", "GET", "HEAD", "OPTIONS");
   }
 
   @Test
+  @Tag("rule:verb-405")
   void aWrongVerbGetsATrueAllow() {
     assertThat(allowed(http.delete("/books/dune").expectProblem(405)))
         .containsExactly("GET", "HEAD", "OPTIONS");
@@ -130,6 +147,7 @@ public class RoutesTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:path-patterns")
   void aSuffixChoosesTheFormatWhereAnActionOptsIn() {
     assertThat(
             http.request("GET", "/books/7/record.xml")
@@ -146,6 +164,7 @@ public class RoutesTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:path-patterns")
   void elsewhereADotIsPartOfTheValue() {
     assertThat(
             http.request("GET", "/files/notes.json")
@@ -157,6 +176,7 @@ public class RoutesTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:not-acceptable")
   void a406NamesTheMediaTypesAndHidesNoInvalidInput() {
     assertThat(
             http.request("GET", "/books/export?year=2020")
@@ -177,6 +197,7 @@ public class RoutesTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:problems")
   void a415IsAProblem() {
     http.request("POST", "/books").body("image/png", "x").send().expectProblem(415);
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.praxee.tck.support.Answer;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +17,7 @@ public class VersionsTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:version-ways")
   void theHeaderOrTheQueryNamesTheVersion() {
     assertThat(versioned("GET", "/songs", "1").expect(200, "OldSongs 1").header("Vary"))
         .contains("X-Api-Version");
@@ -25,6 +27,7 @@ public class VersionsTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:version-unknown")
   void anUnknownVersionListsThoseAvailable() {
     Answer answer = versioned("GET", "/songs", "9").expectProblem(404);
     assertThat(answer.strings("/versions")).containsExactly("1", "2", "10");
@@ -34,17 +37,20 @@ public class VersionsTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:version-unknown")
   void withNoDefaultARequestMustNameOne() {
     assertThat(http.get("/songs").expectProblem(404).string("/detail"))
         .contains("X-Api-Version", "1, 2, 10");
   }
 
   @Test
+  @Tag("rule:version-unknown")
   void twoDifferentVersionsNameNeither() {
     http.get("/songs?api_version=1&api_version=2").expectProblem(404);
   }
 
   @Test
+  @Tag("rule:version-none")
   void anUnversionedEndpointAnswersUnderAny() {
     assertThat(versioned("GET", "/ping", "9").expect(200, "Ping any").header("Vary"))
         .doesNotContain("X-Api-Version");
@@ -61,6 +67,7 @@ public class VersionsTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:version-default")
   void theDefaultVersionAnswers() {
     Answer answer = http.get("/api/films/1").expect(200);
     assertThat(answer.string("/version")).isEqualTo("1");
@@ -69,6 +76,7 @@ public class VersionsTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:version-ways")
   void thePathBeatsTheHeader() {
     Answer answer = versioned("GET", "/api/v2/films/1", "1").expect(200);
     assertThat(answer.string("/version")).isEqualTo("2");
@@ -83,6 +91,7 @@ public class VersionsTest extends RoutingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"application/vnd.acme.v2+json", "application/json; version=2"})
+  @Tag("rule:version-ways")
   void aMediaTypeNamesTheVersion(String accept) {
     assertThat(
             http.request("GET", "/api/films/1")
@@ -94,6 +103,7 @@ public class VersionsTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:deprecation")
   void aDeprecatedActionSaysSo() {
     versioned("GET", "/songs", "1")
         .expectHeader("Deprecation", "@1769817600")
