@@ -1,7 +1,9 @@
 package io.praxee;
 
 import io.praxee.model.ActionModel;
+import java.security.Principal;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One request and its response. Inject it into a bean of any scope, where it stands for the request
@@ -19,6 +21,13 @@ public interface Exchange {
 
   /** Returns the builder of addresses as this client must write them. */
   Hrefs hrefs();
+
+  /**
+   * Makes a caller whom the application has authenticated the request's {@link
+   * IncomingRequest#principal()}, in place of the container's. For {@code @RolesAllowed} to see it,
+   * call this before the {@link Stage#REQUEST} stage.
+   */
+  void identify(Principal caller, Set<String> roles);
 
   /** Returns the value that {@link #put} stored during this request. */
   <T> Optional<T> get(Key<T> key);

@@ -52,6 +52,12 @@ public interface Setup {
   /** Changes the OpenAPI documents, if the application has any. */
   void decorateDocs(DocsDecorator decorator);
 
+  /** Adds a gate, which sees every request before it is routed and when its response is ready. */
+  void addGate(Gate gate);
+
+  /** Returns the source of the application's keys. */
+  Keys keys();
+
   /** Receives the finished contract before the first request. It may still report a mistake. */
   void onContract(Consumer<Contract> listener);
 

@@ -27,7 +27,11 @@ public final class AnswerFilter implements ContainerResponseFilter {
   @Override
   public void filter(ContainerRequestContext request, ContainerResponseContext response)
       throws IOException {
-    if (!(request.getProperty(RoutedCall.PROPERTY) instanceof RoutedCall call) || !call.isOurs()) {
+    if (!(request.getProperty(RoutedCall.PROPERTY) instanceof RoutedCall call)) {
+      return;
+    }
+    if (!call.isOurs()) {
+      call.leaveGates(response);
       return;
     }
     // A later filter may have kept the interceptors from taking it.
@@ -41,6 +45,7 @@ public final class AnswerFilter implements ContainerResponseFilter {
       headers.clear();
       answer.getHeaders().forEach(headers::addAll);
     }
+    call.leaveGates(response);
     for (HeaderLine line : call.corsHeaders(headers.keySet())) {
       if (line.is("Vary") && headers.containsKey("Vary")) {
         headers.putSingle(

@@ -14,13 +14,21 @@ import java.io.IOException;
  */
 @Priority(1)
 public final class ClosingInterceptor implements WriterInterceptor, ContainerResponseFilter {
-  ClosingInterceptor() {}
+  private final RestRuntime runtime;
+
+  ClosingInterceptor(RestRuntime runtime) {
+    this.runtime = runtime;
+  }
 
   @Override
-  public void filter(ContainerRequestContext request, ContainerResponseContext response) {
-    if ((!response.hasEntity() || request.getMethod().equals("HEAD"))
-        && request.getProperty(RoutedCall.PROPERTY) instanceof RoutedCall call) {
-      call.close();
+  public void filter(ContainerRequestContext request, ContainerResponseContext response)
+      throws IOException {
+    if (request.getProperty(RoutedCall.PROPERTY) instanceof RoutedCall call) {
+      if (!response.hasEntity() || request.getMethod().equals("HEAD")) {
+        call.close();
+      } else {
+        call.prepareBody(response, runtime);
+      }
     }
   }
 
@@ -31,7 +39,7 @@ public final class ClosingInterceptor implements WriterInterceptor, ContainerRes
       context.proceed();
     } finally {
       if (property instanceof RoutedCall call) {
-        call.close();
+        call.written();
       }
     }
   }

@@ -1,11 +1,19 @@
 package io.praxee.cdi.internal.rest;
 
+import io.praxee.LiveBody;
+import io.praxee.core.internal.support.Log;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.ext.Providers;
+import java.io.Flushable;
+import java.io.IOException;
 import java.util.Map;
+import java.util.logging.Level;
 import org.glassfish.jersey.InjectionManagerProvider;
 import org.glassfish.jersey.internal.inject.AbstractBinder;
 import org.glassfish.jersey.internal.inject.InjectionManager;
+import org.glassfish.jersey.message.internal.CommittingOutputStream;
+import org.glassfish.jersey.server.ChunkedOutput;
 import org.glassfish.jersey.server.ResourceConfig;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +53,34 @@ final class JerseyRuntime implements RestRuntime {
   @Override
   public boolean appliesPatches() {
     return false;
+  }
+
+  @Override
+  public Flushable committer(ContainerResponseContext response) {
+    return response.getEntityStream() instanceof CommittingOutputStream buffer
+        ? buffer::commit
+        : () -> {};
+  }
+
+  @Override
+  public LiveBody.Sink keepOpen(ContainerResponseContext response) {
+    ChunkedOutput<byte[]> chunks = new ChunkedOutput<>(byte[].class);
+    response.setEntity(chunks);
+    return new LiveBody.Sink() {
+      @Override
+      public void write(byte[] bytes) throws IOException {
+        chunks.write(bytes);
+      }
+
+      @Override
+      public void close() {
+        try {
+          chunks.close();
+        } catch (IOException e) {
+          Log.PRAXEE.log(Level.FINE, "The client has left.", e);
+        }
+      }
+    };
   }
 
   /** Outranks the binding by which Jersey would make a new resource for each request. */

@@ -49,7 +49,8 @@ public final class PraxeeFeature implements Feature {
             runtime,
             new RestServer(runtime, resources.manager())));
     context.register(new AnswerFilter(resources.handoff()));
-    context.register(new MethodFilters(generated.instances().keySet(), resources.handoff()));
+    context.register(
+        new MethodFilters(generated.instances().keySet(), resources.handoff(), runtime));
     runtime.register(generated.instances());
     return true;
   }
@@ -58,8 +59,10 @@ public final class PraxeeFeature implements Feature {
   public static final class MethodFilters implements DynamicFeature {
     private final Set<Class<?>> generated;
     private final Handoff handoff;
+    private final RestRuntime runtime;
 
-    MethodFilters(Set<Class<?>> generated, Handoff handoff) {
+    MethodFilters(Set<Class<?>> generated, Handoff handoff, RestRuntime runtime) {
+      this.runtime = runtime;
       this.generated = generated;
       this.handoff = handoff;
     }
@@ -70,7 +73,7 @@ public final class PraxeeFeature implements Feature {
       if (generated.contains(type)) {
         context.register(new MatchFilter(true));
         context.register(new HandoffFilter(handoff));
-        context.register(new ClosingInterceptor());
+        context.register(new ClosingInterceptor(runtime));
       } else if (!type.getName().startsWith("org.glassfish.jersey.")) {
         // Jersey's own answer to OPTIONS is a resource too.
         context.register(new MatchFilter(false));

@@ -4,8 +4,10 @@ import io.praxee.core.internal.http.PercentCoding;
 import io.praxee.core.internal.http.ServerRequest;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.SecurityContext;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.net.URI;
 import java.security.Principal;
 import java.util.HashMap;
@@ -25,10 +27,11 @@ final class RestRequest implements ServerRequest {
   private static final String ESCAPED_PERCENT = "%25";
 
   private final RestRuntime runtime;
-  private final String method;
+
   private final URI baseUri;
   private final String path;
   private final String query;
+  private String method;
   private ContainerRequestContext context;
   private @Nullable SecurityContext security;
   private @Nullable String remoteAddress;
@@ -91,6 +94,19 @@ final class RestRequest implements ServerRequest {
     if (runtime.appliesPatches() && method.equals("PATCH")) {
       disguise("Content-Type", List.of());
     }
+  }
+
+  void replaceMethod(String verb) {
+    method = verb;
+    context.setMethod(verb);
+  }
+
+  byte[] peek(int length) throws IOException {
+    InputStream body = body();
+    byte[] start = body.readNBytes(length);
+    InputStream again = new ByteArrayInputStream(start);
+    context.setEntityStream(start.length < length ? again : new SequenceInputStream(again, body));
+    return start.clone();
   }
 
   /** Shows the server other lines of a header than those which the action sees. */

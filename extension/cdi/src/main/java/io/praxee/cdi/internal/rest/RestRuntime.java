@@ -1,7 +1,11 @@
 package io.praxee.cdi.internal.rest;
 
+import io.praxee.LiveBody;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.ext.Providers;
+import java.io.Flushable;
+import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -33,4 +37,13 @@ interface RestRuntime {
 
   /** Tells whether the server would apply a patch by itself, through the resource's GET. */
   boolean appliesPatches();
+
+  /** Returns what gives up the server's own buffer, which a flush alone may not empty. */
+  Flushable committer(ContainerResponseContext response);
+
+  /**
+   * Sends the headers of a response that the last filter has seen, and keeps it open without a
+   * thread.
+   */
+  LiveBody.Sink keepOpen(ContainerResponseContext response) throws IOException;
 }

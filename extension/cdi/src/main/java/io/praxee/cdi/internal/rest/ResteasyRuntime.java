@@ -1,9 +1,17 @@
 package io.praxee.cdi.internal.rest;
 
+import io.praxee.LiveBody;
+import io.praxee.core.internal.support.Log;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.ext.Providers;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Map;
 import java.util.Objects;
+import java.util.logging.Level;
 import org.jboss.resteasy.core.ResteasyContext;
+import org.jboss.resteasy.core.interception.jaxrs.SuspendableContainerResponseContext;
 import org.jboss.resteasy.spi.HttpRequest;
 import org.jboss.resteasy.spi.HttpResponse;
 import org.jboss.resteasy.spi.ResourceFactory;
@@ -49,6 +57,47 @@ final class ResteasyRuntime implements RestRuntime {
   @Override
   public boolean appliesPatches() {
     return true;
+  }
+
+  @Override
+  public Flushable committer(ContainerResponseContext response) {
+    return () -> {};
+  }
+
+  /**
+   * Holds the filter chain up and writes past it, because RESTEasy waits on a thread for any
+   * entity.
+   */
+  @Override
+  public LiveBody.Sink keepOpen(ContainerResponseContext response) throws IOException {
+    SuspendableContainerResponseContext chain = (SuspendableContainerResponseContext) response;
+    HttpResponse raw = ResteasyContext.getRequiredContextData(HttpResponse.class);
+    raw.setStatus(response.getStatus());
+    response
+        .getStringHeaders()
+        .forEach(
+            (name, values) -> values.forEach(value -> raw.getOutputHeaders().add(name, value)));
+    OutputStream out = raw.getOutputStream();
+    out.flush();
+    response.setEntity(null);
+    response.getHeaders().clear();
+    chain.suspend();
+    return new LiveBody.Sink() {
+      @Override
+      public void write(byte[] bytes) throws IOException {
+        out.write(bytes);
+        out.flush();
+      }
+
+      @Override
+      public void close() {
+        try {
+          chain.resume();
+        } catch (IllegalStateException e) {
+          Log.PRAXEE.log(Level.FINE, "The server has ended the response already.", e);
+        }
+      }
+    };
   }
 
   private record Instance(Class<?> type, Object resource) implements ResourceFactory {

@@ -11,12 +11,10 @@ import io.praxee.core.internal.lifecycle.Pipeline;
 import io.praxee.core.internal.lifecycle.Server;
 import io.praxee.core.internal.routing.Router;
 import io.praxee.core.internal.routing.Routing;
-import io.praxee.core.internal.support.Throwables;
 import io.praxee.model.EndpointModel;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -37,11 +35,19 @@ public final class RoutedCall {
   private final Server server;
   private final RestRequest request;
   private final @Nullable Routing routing;
+  private final @Nullable RestVisit visit;
   private Matched matched = Matched.NOTHING;
   private boolean answered;
+  private boolean live;
   private volatile @Nullable ActiveExchange open;
 
-  RoutedCall(Deployment deployment, Server server, RestRequest request, @Nullable Routing routing) {
+  RoutedCall(
+      Deployment deployment,
+      Server server,
+      RestRequest request,
+      @Nullable Routing routing,
+      @Nullable RestVisit visit) {
+    this.visit = visit;
     this.deployment = deployment;
     this.server = server;
     this.request = request;
@@ -58,7 +64,8 @@ public final class RoutedCall {
   }
 
   boolean isOurs() {
-    return matched == Matched.GENERATED || (matched == Matched.NOTHING && routing != null);
+    return matched == Matched.GENERATED
+        || (matched == Matched.NOTHING && (routing != null || answered));
   }
 
   boolean isUnanswered() {
@@ -76,6 +83,9 @@ public final class RoutedCall {
     Pipeline pipeline = deployment.pipeline(match.entry().action());
     ActiveExchange exchange = pipeline.open(request, match, server);
     open = exchange;
+    if (visit != null) {
+      visit.reached(exchange);
+    }
     return pipeline
         .serve(exchange, innerStages)
         .thenApply(
@@ -96,17 +106,45 @@ public final class RoutedCall {
    * likely wrong.
    */
   Response answerInPlaceOf(int serverStatus) throws IOException {
-    answered = true;
     if (routing instanceof Routing.Answer answer) {
-      return responseOf(deployment.encode(answer, request), null);
+      return answerWith(answer.reply(), answer.endpoint());
     }
     Reply<?> reply =
         serverStatus == 404 || serverStatus == 405
             ? Router.noRoute()
             : Reply.badRequest().detail("The Accept or the Content-Type header is malformed.");
-    EndpointModel endpoint =
-        routing != null ? routing.endpoint() : deployment.router().nearest(request);
-    return responseOf(deployment.encode(new Routing.Answer(endpoint, reply), request), null);
+    return answerWith(reply, routing == null ? null : routing.endpoint());
+  }
+
+  Response answerWith(Reply<?> reply, @Nullable EndpointModel endpoint) throws IOException {
+    answered = true;
+    if (visit != null) {
+      visit.answered(reply);
+    }
+    return responseOf(deployment.encode(reply, endpoint, request), null);
+  }
+
+  void leaveGates(ContainerResponseContext response) throws IOException {
+    if (visit != null) {
+      if (isUnanswered() && response.getStatus() == 404 && !response.hasEntity()) {
+        visit.answered(Router.noRoute());
+      }
+      visit.leave(response);
+    }
+  }
+
+  /** Gets a streamed body ready, unless a filter has replaced it. */
+  void prepareBody(ContainerResponseContext response, RestRuntime runtime) throws IOException {
+    live =
+        response.getEntity() instanceof StreamedBody body
+            && body.prepare(response, runtime, this::close);
+  }
+
+  /** Ends the exchange now that the server has written the response, unless its body goes on. */
+  void written() {
+    if (!live) {
+      close();
+    }
   }
 
   List<HeaderLine> corsHeaders(Collection<String> present) {
@@ -119,15 +157,7 @@ public final class RoutedCall {
     ActiveExchange exchange = open;
     if (exchange != null) {
       open = null;
-      deployment
-          .facilities()
-          .current()
-          .during(
-              exchange,
-              () -> {
-                exchange.close();
-                return exchange;
-              });
+      during(exchange, exchange::close);
     }
   }
 
@@ -138,21 +168,22 @@ public final class RoutedCall {
     }
     Object entity = sent.entity();
     if (entity instanceof Body body && exchange != null) {
-      entity =
-          (StreamingOutput)
-              out -> deployment.facilities().current().during(exchange, () -> write(body, out));
+      entity = new StreamedBody(body, work -> during(exchange, work));
     } else if (entity instanceof ForeignEntity foreign) {
       entity = foreign.value();
     }
     return response.entity(entity).build();
   }
 
-  private static Body write(Body body, OutputStream out) {
-    try {
-      body.writeTo(out);
-      return body;
-    } catch (IOException e) {
-      throw Throwables.<RuntimeException>rethrow(e);
-    }
+  private void during(ActiveExchange exchange, Runnable work) {
+    deployment
+        .facilities()
+        .current()
+        .during(
+            exchange,
+            () -> {
+              work.run();
+              return exchange;
+            });
   }
 }

@@ -1,5 +1,6 @@
 package io.praxee.cdi.internal.rest;
 
+import io.praxee.Reply;
 import io.praxee.cdi.internal.resources.Resources;
 import io.praxee.core.internal.boot.Deployment;
 import io.praxee.core.internal.lifecycle.Server;
@@ -36,10 +37,15 @@ public final class RoutingFilter implements ContainerRequestFilter {
   @Override
   public void filter(ContainerRequestContext context) throws IOException {
     RestRequest request = new RestRequest(context, runtime);
-    Routing routing = deployment.router().route(request);
-    RoutedCall call = new RoutedCall(deployment, server, request, routing);
+    RestVisit visit =
+        deployment.gates().isEmpty() ? null : new RestVisit(deployment, request, runtime);
+    Reply<?> early = visit == null ? null : visit.enter();
+    Routing routing = early == null ? deployment.router().route(request) : null;
+    RoutedCall call = new RoutedCall(deployment, server, request, routing, visit);
     context.setProperty(RoutedCall.PROPERTY, call);
-    if (routing instanceof Routing.Match match) {
+    if (early != null) {
+      context.abortWith(call.answerWith(early, null));
+    } else if (routing instanceof Routing.Match match) {
       String token = tokens.get(match.entry().action());
       if (token != null) {
         // The rest of the header lets a plain resource match, which then gets the real one back.

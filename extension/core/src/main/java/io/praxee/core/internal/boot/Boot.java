@@ -63,7 +63,9 @@ public final class Boot {
     configuration = new Configuration(platform.config(), mistakes);
     settings = configuration.read("praxee", CoreSettings.class);
     bindingSettings = configuration.read("praxee", BindingSettings.class);
-    contributions = new Contributions(settings.mode(), mistakes);
+    contributions =
+        new Contributions(
+            settings.mode(), new DerivedKeys(configuration, settings.mode(), mistakes), mistakes);
     plugins = new Plugins(configuration, mistakes, platform.loader());
     injectable = new InjectableSettings(configuration, plugins, mistakes);
   }
@@ -141,6 +143,7 @@ public final class Boot {
         endpoints.stream().flatMap(endpoint -> endpoint.actions().stream()).toList();
     contributions.endpointVisitors.forEach(endpoints::forEach);
     contributions.actionVisitors.forEach(actions::forEach);
+    actions.forEach(contributions::reportMissingPlugins);
     CallbackPlanner planner = new CallbackPlanner(platform.beans(), mistakes);
     actions.forEach(planner::plan);
     planner.reportUnknownNames(actions);
@@ -234,7 +237,9 @@ public final class Boot {
         hrefs,
         facilities,
         Map.copyOf(assembler.pipelines()),
-        errorFormats);
+        errorFormats,
+        errors.standard(),
+        List.copyOf(contributions.gates));
   }
 
   private Optional<URI> baseUrl() {

@@ -4,16 +4,23 @@ import io.praxee.Converter;
 import io.praxee.Endpoint;
 import io.praxee.Format;
 import io.praxee.Mode;
+import io.praxee.core.internal.contract.ActionDraft;
 import io.praxee.core.internal.support.Mistakes;
 import io.praxee.model.Contract;
 import io.praxee.plugin.ActionDefinition;
 import io.praxee.plugin.DocsDecorator;
 import io.praxee.plugin.EndpointDefinition;
+import io.praxee.plugin.Gate;
+import io.praxee.plugin.Keys;
+import io.praxee.plugin.NeedsPlugin;
 import io.praxee.plugin.Setup;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** What plugins have added to the application, in their order. */
@@ -23,23 +30,47 @@ public final class Contributions {
   final List<Consumer<EndpointDefinition>> endpointVisitors = new ArrayList<>();
   final List<Consumer<ActionDefinition>> actionVisitors = new ArrayList<>();
   final List<AddedEndpoint> endpoints = new ArrayList<>();
+  final List<Gate> gates = new ArrayList<>();
   final List<Format> formats = new ArrayList<>();
   final Map<Class<?>, Converter<?>> converters = new LinkedHashMap<>();
   final List<DocsDecorator> decorators = new ArrayList<>();
   final List<Consumer<Contract>> listeners = new ArrayList<>();
 
   private final Mode mode;
+  private final Keys keys;
   private final Mistakes mistakes;
+  private final Set<String> plugins = new HashSet<>();
   private boolean closed;
 
-  public Contributions(Mode mode, Mistakes mistakes) {
+  public Contributions(Mode mode, Keys keys, Mistakes mistakes) {
     this.mode = mode;
+    this.keys = keys;
     this.mistakes = mistakes;
   }
 
   /** Returns what one use of a plugin adds through. */
   public Setup setupFor(String key) {
+    plugins.add(key);
     return new PluginSetup(key);
+  }
+
+  /** Reports the annotations of an action that no plugin in use would act on. */
+  void reportMissingPlugins(ActionDraft action) {
+    for (Annotation annotation : action.scope().all()) {
+      NeedsPlugin needed = annotation.annotationType().getAnnotation(NeedsPlugin.class);
+      if (needed != null && !plugins.contains(needed.value())) {
+        action.mistake(
+            "@"
+                + annotation.annotationType().getSimpleName()
+                + " does nothing without the plugin "
+                + needed.value()
+                + ". Add its module, such as praxee-"
+                + needed.value()
+                + ", and leave praxee."
+                + needed.value()
+                + ".enabled on.");
+      }
+    }
   }
 
   void close() {
@@ -83,6 +114,16 @@ public final class Contributions {
                 + endpoint.getSimpleName()
                 + ", which is no endpoint. Pass an interface that has @Endpoint.");
       }
+    }
+
+    @Override
+    public void addGate(Gate gate) {
+      add(gates, gate);
+    }
+
+    @Override
+    public Keys keys() {
+      return keys;
     }
 
     @Override

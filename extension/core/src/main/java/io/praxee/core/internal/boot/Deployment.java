@@ -1,6 +1,7 @@
 package io.praxee.core.internal.boot;
 
 import io.praxee.Hrefs;
+import io.praxee.Reply;
 import io.praxee.core.internal.http.Cors;
 import io.praxee.core.internal.http.ServerRequest;
 import io.praxee.core.internal.http.ServerResponse;
@@ -12,11 +13,11 @@ import io.praxee.core.internal.reply.ErrorFormat;
 import io.praxee.core.internal.reply.PendingResponse;
 import io.praxee.core.internal.reply.ResponseHead;
 import io.praxee.core.internal.routing.Router;
-import io.praxee.core.internal.routing.Routing;
 import io.praxee.model.ActionModel;
 import io.praxee.model.Contract;
 import io.praxee.model.EndpointModel;
 import io.praxee.model.RoutingRow;
+import io.praxee.plugin.Gate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An application that is ready to serve.
@@ -37,6 +39,8 @@ import java.util.stream.IntStream;
  * @param facilities what its requests share
  * @param pipelines the stages of each action
  * @param errorFormats the error shape of each endpoint
+ * @param standardErrors the error shape where there is no endpoint
+ * @param gates what plugins put round routing
  */
 public record Deployment(
     Contract contract,
@@ -46,18 +50,28 @@ public record Deployment(
     Hrefs hrefs,
     Facilities facilities,
     Map<ActionModel, Pipeline> pipelines,
-    Map<EndpointModel, ErrorFormat> errorFormats) {
+    Map<EndpointModel, ErrorFormat> errorFormats,
+    ErrorFormat standardErrors,
+    List<Gate> gates) {
 
   public Pipeline pipeline(ActionModel action) {
     return Objects.requireNonNull(pipelines.get(action));
   }
 
-  /** Encodes an answer that no action gives. */
-  public ServerResponse encode(Routing.Answer answer, ServerRequest request) throws IOException {
-    ErrorFormat errors = Objects.requireNonNull(errorFormats.get(answer.endpoint()));
+  /**
+   * Encodes an answer that no action gives, in the error shape of the nearest endpoint unless one
+   * is given.
+   */
+  public ServerResponse encode(
+      Reply<?> reply, @Nullable EndpointModel endpoint, ServerRequest request) throws IOException {
+    ErrorFormat errors =
+        router.entries().isEmpty()
+            ? standardErrors
+            : Objects.requireNonNull(
+                errorFormats.get(endpoint != null ? endpoint : router.nearest(request)));
     PendingResponse response = new PendingResponse(200, errors.invalidInputStatus());
-    response.set(answer.reply());
-    BodyEncoder.encodeError(response, errors);
+    response.set(reply);
+    BodyEncoder.encodeWithoutAction(response, errors);
     return ResponseHead.of(
         response,
         request.method(),

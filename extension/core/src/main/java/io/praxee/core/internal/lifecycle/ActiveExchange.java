@@ -9,11 +9,15 @@ import io.praxee.core.internal.beans.BeanRef;
 import io.praxee.core.internal.reply.PendingResponse;
 import io.praxee.core.internal.support.Log;
 import io.praxee.model.ActionModel;
+import java.security.Principal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +68,22 @@ public final class ActiveExchange implements Exchange {
   @Override
   public ActionModel action() {
     return pipeline.action();
+  }
+
+  @Override
+  public void identify(Principal caller, Set<String> roles) {
+    request.identify(caller, roles);
+  }
+
+  /** Takes over what gates have left for this request. */
+  public void inherit(Map<Key<?>, Object> stored, List<UnaryOperator<String>> messageFilters) {
+    values().putAll(stored);
+    progress.messageFilters = messageFilters;
+  }
+
+  /** Returns the exception that made the response a 500, as it was logged. */
+  public @Nullable Throwable failure() {
+    return progress.failure;
   }
 
   @Override

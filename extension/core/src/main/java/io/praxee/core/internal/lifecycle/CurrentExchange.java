@@ -6,7 +6,9 @@ import io.praxee.IncomingRequest;
 import io.praxee.Key;
 import io.praxee.OutgoingResponse;
 import io.praxee.model.ActionModel;
+import java.security.Principal;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,11 @@ public final class CurrentExchange implements Exchange {
   @Override
   public ActionModel action() {
     return detach().action();
+  }
+
+  @Override
+  public void identify(Principal caller, Set<String> roles) {
+    detach().identify(caller, roles);
   }
 
   @Override

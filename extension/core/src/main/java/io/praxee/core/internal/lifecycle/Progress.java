@@ -1,8 +1,10 @@
 package io.praxee.core.internal.lifecycle;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** How far a request has come. Only the life cycle reads and writes it. */
@@ -18,6 +20,11 @@ final class Progress {
 
   /** A status that Praxee or a plugin chose, which therefore needs no declaration; or 0. */
   int exemptStatus;
+
+  /** What takes secrets out of an exception's messages. */
+  List<UnaryOperator<String>> messageFilters = List.of();
+
+  @Nullable Throwable failure;
 
   boolean inController;
   boolean goesOn;

@@ -4,12 +4,14 @@ import io.praxee.Problem;
 import io.praxee.Reply;
 import io.praxee.ReplyException;
 import io.praxee.core.internal.support.Log;
+import io.praxee.core.internal.support.Redacted;
 import io.praxee.core.internal.support.Throwables;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 
 /** Turns an exception into the response: by a rescue, by the server's mappers, or as a 500. */
@@ -63,7 +65,12 @@ final class Rescues {
   /** Answers 500, with nothing but an id by which to find the exception in the log. */
   static void fail(ActiveExchange exchange, Throwable thrown) {
     String id = UUID.randomUUID().toString();
-    Log.PRAXEE.log(Level.SEVERE, exchange.action() + " failed with the error id " + id, thrown);
+    Throwable logged = thrown;
+    for (UnaryOperator<String> filter : exchange.progress().messageFilters) {
+      logged = Redacted.of(logged, filter);
+    }
+    exchange.progress().failure = logged;
+    Log.PRAXEE.log(Level.SEVERE, exchange.action() + " failed with the error id " + id, logged);
     exchange.shortcut(
         Reply.problem(
             Problem.of(

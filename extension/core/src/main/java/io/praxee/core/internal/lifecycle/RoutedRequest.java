@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,8 @@ public final class RoutedRequest implements IncomingRequest {
   private @Nullable BoundInput input;
   private @Nullable Offer offer;
   private boolean negotiated;
+  private @Nullable Principal caller;
+  private Set<String> roles = Set.of();
 
   RoutedRequest(
       ServerRequest raw, Routing.Match match, ActionBinder binder, Offers offers, Proxies proxies) {
@@ -197,12 +200,17 @@ public final class RoutedRequest implements IncomingRequest {
 
   @Override
   public Optional<Principal> principal() {
-    return raw.principal();
+    return caller != null ? Optional.of(caller) : raw.principal();
+  }
+
+  void identify(Principal identified, Set<String> granted) {
+    caller = identified;
+    roles = Set.copyOf(granted);
   }
 
   @Override
   public boolean hasRole(String role) {
-    return raw.hasRole(role);
+    return caller != null ? roles.contains(role) : raw.hasRole(role);
   }
 
   private final class Unbound implements RawInput {

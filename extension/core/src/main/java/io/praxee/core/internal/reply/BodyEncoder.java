@@ -47,6 +47,17 @@ public final class BodyEncoder {
     }
   }
 
+  /** Encodes text, bytes, an error or no body. */
+  public static void encodeWithoutAction(PendingResponse response, ErrorFormat errors)
+      throws IOException {
+    Object body = response.rawBody();
+    if (body instanceof String || body instanceof byte[]) {
+      response.encoded(raw(body, response.chosenMediaType()));
+    } else {
+      encodeError(response, errors);
+    }
+  }
+
   /** Encodes an error, or a response with no body, for which no action is needed. */
   public static void encodeError(PendingResponse response, ErrorFormat errors) throws IOException {
     int status = response.status();

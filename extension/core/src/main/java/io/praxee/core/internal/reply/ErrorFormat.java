@@ -63,7 +63,7 @@ public final class ErrorFormat {
   }
 
   /** Returns the problem of an error that was given no body. */
-  static Problem problemOf(int status) {
+  public static Problem problemOf(int status) {
     return Problem.of(
         status,
         switch (status) {

@@ -54,10 +54,11 @@ public final class Offers {
       }
     } else if (returns.kind() == ReturnShape.Kind.TEXT
         || returns.kind() == ReturnShape.Kind.BYTES) {
-      declared(
-              action,
-              returns.kind() == ReturnShape.Kind.TEXT ? "text/plain" : "application/octet-stream",
-              formats)
+      String bytes =
+          returns.representation().isEmpty()
+              ? "application/octet-stream"
+              : returns.representation();
+      declared(action, returns.kind() == ReturnShape.Kind.TEXT ? "text/plain" : bytes, formats)
           .ifPresent(offers::add);
     }
     action.renderers().stream().filter(renderer -> !offers.contains(renderer)).forEach(offers::add);

@@ -71,13 +71,7 @@ public final class Router {
           Reply.uriTooLong()
               .detail("The path is longer than the limit of " + longestPath + " characters."));
     }
-    List<Routing.Match> matches = new ArrayList<>(candidates.size());
-    for (RouteEntry entry : candidates) {
-      Map<String, List<String>> captures = entry.match(path);
-      if (captures != null) {
-        matches.add(matchOf(entry, captures, request));
-      }
-    }
+    List<Routing.Match> matches = matching(candidates, path, request);
     if (matches.isEmpty()) {
       return miss(path);
     }
@@ -99,6 +93,29 @@ public final class Router {
       return new Routing.Answer(endpoint, cors.preflight(request, verbs(matches)));
     }
     return choose(matches, request.method());
+  }
+
+  /**
+   * Returns the routes that match the path, whatever their verb and version, the most specific
+   * first.
+   */
+  public List<Routing.Match> matching(ServerRequest request) {
+    RequestPath path = RequestPath.of(request.path());
+    return path.text().length() > longestPath
+        ? List.of()
+        : matching(routes.candidates(path), path, request);
+  }
+
+  private static List<Routing.Match> matching(
+      List<RouteEntry> candidates, RequestPath path, ServerRequest request) {
+    List<Routing.Match> matches = new ArrayList<>(candidates.size());
+    for (RouteEntry entry : candidates) {
+      Map<String, List<String>> captures = entry.match(path);
+      if (captures != null) {
+        matches.add(matchOf(entry, captures, request));
+      }
+    }
+    return matches;
   }
 
   private static Routing.Match matchOf(

@@ -1,0 +1,123 @@
+package io.praxee.cdi.internal.rest;
+
+import io.praxee.Body;
+import io.praxee.LiveBody;
+import io.praxee.core.internal.support.Log;
+import io.praxee.core.internal.support.Throwables;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.FilterOutputStream;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+
+/** A {@link Body} as a server's entity. */
+final class StreamedBody implements StreamingOutput {
+  private final Body body;
+  private final Consumer<Runnable> inExchange;
+  private Flushable commit = () -> {};
+  private boolean clientLeft;
+
+  StreamedBody(Body body, Consumer<Runnable> inExchange) {
+    this.body = body;
+    this.inExchange = inExchange;
+  }
+
+  /**
+   * Prepares the response, now that every filter has run.
+   *
+   * @param ended is run once a live body has closed
+   * @return whether the body goes on after the server has written the response
+   */
+  boolean prepare(ContainerResponseContext response, RestRuntime runtime, Runnable ended)
+      throws IOException {
+    if (!(body instanceof LiveBody live)) {
+      commit = runtime.committer(response);
+      return false;
+    }
+    LiveBody.Sink opened = runtime.keepOpen(response);
+    LiveBody.Sink sink =
+        new LiveBody.Sink() {
+          private final AtomicBoolean closed = new AtomicBoolean();
+
+          @Override
+          public void write(byte[] bytes) throws IOException {
+            // The server may have given this response's objects to another request.
+            if (closed.get()) {
+              throw new IOException("The response has ended.");
+            }
+            opened.write(bytes);
+          }
+
+          @Override
+          public void close() {
+            if (closed.compareAndSet(false, true)) {
+              ended.run();
+              opened.close();
+            }
+          }
+        };
+    try {
+      inExchange.accept(() -> live.start(sink));
+    } catch (RuntimeException e) {
+      Log.PRAXEE.log(Level.SEVERE, "A live body failed to start.", e);
+      sink.close();
+    }
+    return true;
+  }
+
+  @Override
+  public void write(OutputStream out) {
+    inExchange.accept(
+        () -> {
+          try {
+            body.writeTo(new Watched(out));
+          } catch (IOException | UncheckedIOException e) {
+            if (!clientLeft) {
+              throw Throwables.<RuntimeException>rethrow(e);
+            }
+            Log.PRAXEE.log(Level.FINE, "The client left before the body was complete.", e);
+          }
+        });
+  }
+
+  /** Tells a client that has left from a body that fails. */
+  private final class Watched extends FilterOutputStream {
+    Watched(OutputStream out) {
+      super(out);
+    }
+
+    @Override
+    public void write(int oneByte) throws IOException {
+      watch(() -> out.write(oneByte));
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      watch(() -> out.write(bytes, offset, length));
+    }
+
+    @Override
+    public void flush() throws IOException {
+      watch(commit);
+      watch(out);
+    }
+
+    /** The server closes its stream. */
+    @Override
+    public void close() {}
+
+    private void watch(Flushable step) throws IOException {
+      try {
+        step.flush();
+      } catch (IOException e) {
+        clientLeft = true;
+        throw e;
+      }
+    }
+  }
+}
