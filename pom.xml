@@ -21,6 +21,7 @@
     <module>api</module>
     <module>extension</module>
     <module>tck</module>
+    <module>sample-war</module>
   </modules>
 
   <properties>
@@ -390,6 +391,30 @@
                 <fileExtension>none</fileExtension>
               </fileExtensions>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Serves the sample, by the shortest way: no checks, no tests and no packaging. -->
+      <id>demo</id>
+      <properties>
+        <build.folder>target/demo</build.folder>
+        <spotless.check.skip>true</spotless.check.skip>
+        <checkstyle.skip>true</checkstyle.skip>
+      </properties>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration combine.self="override"/>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -1,0 +1,62 @@
+package io.praxee.sample.app.v2;
+
+import io.praxee.Hrefs;
+import io.praxee.Reply;
+import io.praxee.sample.app.store.ArticleStore;
+import io.praxee.sample.app.store.CommentEntity;
+import io.praxee.sample.auth.CurrentUser;
+import io.praxee.sample.design.v2.Articles;
+import io.praxee.sample.design.v2.Author;
+import io.praxee.sample.design.v2.Comments;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+
+@ApplicationScoped
+@Transactional
+public class CommentsController implements Comments {
+  @Inject ArticleStore articles;
+  @Inject CurrentUser caller;
+  @Inject Hrefs hrefs;
+
+  @Override
+  public List<Comment> index(String articleSlug) {
+    return articles.get(articleSlug).getComments().stream().map(this::present).toList();
+  }
+
+  @Override
+  public Comment show(String articleSlug, long id) {
+    return present(articles.comment(articleSlug, id));
+  }
+
+  @Override
+  public Reply<Comment> create(String articleSlug, NewComment comment) {
+    Comment created = present(articles.addComment(articleSlug, caller.get(), comment.body()));
+    return Reply.created(created).location(created.links().self());
+  }
+
+  @Override
+  public Comment replace(String articleSlug, long id, NewComment comment) {
+    CommentEntity stored = articles.ownComment(articleSlug, id, caller.get());
+    stored.revise(comment.body());
+    return present(stored);
+  }
+
+  @Override
+  public void delete(String articleSlug, long id) {
+    articles.deleteComment(articleSlug, id, caller.get());
+  }
+
+  private Comment present(CommentEntity comment) {
+    String slug = comment.getArticle().getSlug();
+    return new Comment(
+        comment.getId(),
+        comment.getBody(),
+        new Author(comment.getAuthor().getUsername(), comment.getAuthor().getBio()),
+        comment.getCreatedAt(),
+        new CommentLinks(
+            hrefs.canonical(Comments.class, slug, comment.getId()),
+            hrefs.canonical(Articles.class, slug)));
+  }
+}
