@@ -39,6 +39,18 @@ public interface Exchange {
   void onClose(Runnable task);
 
   /**
+   * Sends a {@code GET} to another action, with this request's caller and headers, and returns its
+   * answer. That action's role check, stages and callbacks run, and see the values of {@link #put}.
+   * The server's filters and URL constraints do not run again, so never let a client choose the
+   * path.
+   *
+   * @param path the encoded path below the application's root, and any query
+   * @param accept the {@code Accept} header
+   * @throws IllegalStateException if this request is itself included, or the answer is a stream
+   */
+  Reply<byte[]> include(String path, String accept);
+
+  /**
    * Returns this request's exchange in a form that does not depend on the calling thread, for work
    * that completes an action's {@code CompletionStage}. Use it from one thread at a time.
    */

@@ -62,6 +62,9 @@ public interface ActionDefinition extends Annotated {
    */
   void addRenderer(String format, String mediaType, Renderer renderer);
 
+  /** Declares one more media type for the action's errors, which the plugin itself writes. */
+  void addErrorMediaType(String mediaType);
+
   /** Adds a callback before a stage. Its name is what logs show and {@link SkipCallback} takes. */
   void before(String stage, String name, Callback callback);
 

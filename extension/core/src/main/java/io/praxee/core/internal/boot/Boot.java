@@ -22,6 +22,7 @@ import io.praxee.core.internal.lifecycle.ActiveExchange;
 import io.praxee.core.internal.lifecycle.CallbackPlanner;
 import io.praxee.core.internal.lifecycle.Facilities;
 import io.praxee.core.internal.plugins.Plugins;
+import io.praxee.core.internal.lifecycle.Includes;
 import io.praxee.core.internal.reply.ErrorFormat;
 import io.praxee.core.internal.routing.PathPattern;
 import io.praxee.core.internal.routing.RouteClashes;
@@ -199,6 +200,7 @@ public final class Boot {
             platform.observers(),
             platform.current(),
             exchange -> new ContractHrefs(byType, () -> Viewpoint.of(exchange, urlDefaults)),
+            new Includes(),
             settings.limits().asyncTimeout());
     ErrorFormats errors = new ErrorFormats(drafts, platform.beans(), binding, mistakes);
     ActionAssembler assembler = new ActionAssembler(binding, errors, settings, facilities);
@@ -219,6 +221,7 @@ public final class Boot {
             prefixes,
             cors,
             settings.limits().pathLength());
+    facilities.includes().use(router, assembler.pipelines());
     Viewpoint outside = Viewpoint.outside(baseUrl());
     Hrefs hrefs =
         new ContractHrefs(

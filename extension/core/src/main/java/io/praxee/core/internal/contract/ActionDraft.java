@@ -217,6 +217,11 @@ public final class ActionDraft implements ActionDefinition, Scoped {
   }
 
   @Override
+  public void addErrorMediaType(String mediaType) {
+    responses.addErrorMediaType(mediaType);
+  }
+
+  @Override
   public void before(String stage, String name, Callback callback) {
     stages.before(stage, Hook.ofPlugin(name, callback));
   }

@@ -8,13 +8,16 @@ import io.praxee.internal.StatusPhrases;
 import io.praxee.model.ResponseHeader;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 
 /**
  * Gathers what the contract, callbacks, plugins and Praxee itself say that an action can answer.
@@ -25,6 +28,8 @@ public final class ResponseDeclarations {
   private final Map<Integer, Responds> declared = new HashMap<>();
   private final SortedMap<Integer, String> descriptions = new TreeMap<>();
   private final Map<Integer, List<ResponseHeader>> headers = new HashMap<>();
+
+  private final Set<String> errorMediaTypes = new LinkedHashSet<>();
 
   ResponseDeclarations(String place, Mistakes mistakes) {
     this.place = place;
@@ -81,6 +86,23 @@ public final class ResponseDeclarations {
     if (known.stream().noneMatch(other -> other.name().equalsIgnoreCase(header.name()))) {
       known.add(header);
     }
+  }
+
+  void addErrorMediaType(String mediaType) {
+    if (MediaType.parse(mediaType).isEmpty()) {
+      mistakes.add(
+          place,
+          "a plugin declares errors in \""
+              + mediaType
+              + "\", which is no media type. Write one like text/html.");
+    } else {
+      errorMediaTypes.add(mediaType);
+    }
+  }
+
+  /** Returns the media types of errors: that of the error shape, and those that plugins added. */
+  public List<String> errorMediaTypes(String ofShape) {
+    return Stream.concat(Stream.of(ofShape), errorMediaTypes.stream()).distinct().toList();
   }
 
   public List<Integer> statuses() {

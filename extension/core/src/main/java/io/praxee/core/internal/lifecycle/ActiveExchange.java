@@ -97,7 +97,10 @@ public final class ActiveExchange implements Exchange {
   @Override
   @SuppressWarnings("unchecked") // A value is stored only under a key of its own type.
   public <T> Optional<T> get(Key<T> key) {
-    return values == null ? Optional.empty() : Optional.ofNullable((T) values.get(key));
+    T value = values == null ? null : (T) values.get(key);
+    return value == null && progress.outer != null
+        ? progress.outer.get(key)
+        : Optional.ofNullable(value);
   }
 
   @Override
@@ -111,6 +114,15 @@ public final class ActiveExchange implements Exchange {
       closers = new ArrayDeque<>();
     }
     closers.push(task);
+  }
+
+  @Override
+  public Reply<byte[]> include(String path, String accept) {
+    if (progress.outer != null) {
+      throw new IllegalStateException(
+          action() + " is included, and cannot include another action.");
+    }
+    return facilities.includes().run(this, path, accept);
   }
 
   @Override

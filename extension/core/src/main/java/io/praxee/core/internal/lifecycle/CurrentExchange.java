@@ -5,6 +5,7 @@ import io.praxee.Hrefs;
 import io.praxee.IncomingRequest;
 import io.praxee.Key;
 import io.praxee.OutgoingResponse;
+import io.praxee.Reply;
 import io.praxee.model.ActionModel;
 import java.security.Principal;
 import java.util.Optional;
@@ -83,5 +84,10 @@ public final class CurrentExchange implements Exchange {
   @Override
   public void onClose(Runnable task) {
     detach().onClose(task);
+  }
+
+  @Override
+  public Reply<byte[]> include(String path, String accept) {
+    return detach().include(path, accept);
   }
 }

@@ -14,6 +14,7 @@ import java.util.function.Function;
  * @param observers who hears of requests
  * @param current which request a thread works for
  * @param hrefs gives the builder of addresses for a request
+ * @param includes runs one action inside the request of another
  * @param asyncTimeout how long to wait for an action's {@code CompletionStage}
  */
 public record Facilities(
@@ -22,4 +23,5 @@ public record Facilities(
     Observers observers,
     CurrentExchange current,
     Function<ActiveExchange, Hrefs> hrefs,
+    Includes includes,
     Duration asyncTimeout) {}

@@ -59,6 +59,10 @@ public final class RoutedRequest implements IncomingRequest {
             + (query.isEmpty() ? "" : "?" + PercentCoding.repair(query)));
   }
 
+  ServerRequest raw() {
+    return raw;
+  }
+
   public Routing.Match match() {
     return match;
   }

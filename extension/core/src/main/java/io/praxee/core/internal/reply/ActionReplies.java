@@ -115,7 +115,7 @@ public final class ActionReplies {
               : binding.replyFormats().stream().map(ReplyFormat::mediaType).toList();
     } else if (status >= 400) {
       schema = errors.schema();
-      mediaTypes = List.of(errors.mediaType());
+      mediaTypes = declared.errorMediaTypes(errors.mediaType());
     } else if (body == void.class && (status < 300 || status == successStatus) && hasBody(status)) {
       own =
           action.returns().kind() == ReturnShape.Kind.TEXT ? binding.writer(String.class) : writer;
