@@ -35,6 +35,7 @@
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
 
     <jersey.version>3.1.11</jersey.version>
+    <jte.version>3.2.5</jte.version>
     <resteasy.version>6.2.12.Final</resteasy.version>
 
     <tck.runtime>embedded</tck.runtime>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>io.praxee</groupId>
         <artifactId>praxee-jpa</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.praxee</groupId>
+        <artifactId>praxee-views</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

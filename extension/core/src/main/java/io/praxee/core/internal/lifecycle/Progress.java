@@ -25,6 +25,7 @@ final class Progress {
   List<UnaryOperator<String>> messageFilters = List.of();
 
   @Nullable Throwable failure;
+
   /** The request that included this one. */
   @Nullable ActiveExchange outer;
 

@@ -1,0 +1,5 @@
+/** Escaping, sanitising and words. */
+@NullMarked
+package io.praxee.views.internal.text;
+
+import org.jspecify.annotations.NullMarked;
