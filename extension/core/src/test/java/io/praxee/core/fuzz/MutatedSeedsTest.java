@@ -19,7 +19,8 @@ class MutatedSeedsTest {
         new FormTarget(),
         new XmlTarget(),
         new MultipartTarget(),
-        new TextTarget());
+        new TextTarget(),
+        new RoutingTarget());
   }
 
   @ParameterizedTest

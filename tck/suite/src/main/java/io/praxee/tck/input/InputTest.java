@@ -23,6 +23,7 @@ public abstract class InputTest extends TckTest {
   @Deployment(testable = false)
   public static WebArchive war() {
     return War.ofPackage(InputTest.class)
+        .property("praxee.mode", "development")
         .property("praxee.input.upload-folder", UPLOADS.toString())
         .resource(
             "ValidationMessages.properties",

@@ -2,6 +2,7 @@ package io.praxee.core.internal.binding;
 
 import io.praxee.Input;
 import io.praxee.Problem;
+import io.praxee.Reply;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,11 @@ public interface BoundInput extends AutoCloseable {
   <T> Optional<T> payload(Class<T> type);
 
   boolean supplied(String pointer);
+
+  /**
+   * Tells whether a reply is the latest refusal of this input, and so not the application's own.
+   */
+  boolean isRefusal(Reply<?> reply);
 
   /** Deletes whatever was spooled to disk. */
   @Override

@@ -2,6 +2,7 @@ package io.praxee.core.internal.binding;
 
 import io.praxee.In;
 import io.praxee.Input;
+import io.praxee.Reply;
 import io.praxee.ReplyException;
 import io.praxee.core.internal.binding.fault.Cause;
 import io.praxee.core.internal.binding.fault.Place;
@@ -40,6 +41,7 @@ final class RequestInput implements BoundInput, Circumstances {
   private List<Object> records = List.of();
   private @Nullable Object payload;
   private @Nullable ReplyException payloadRefusal;
+  private @Nullable Reply<?> latestRefusal;
 
   RequestInput(DeclaredInput action, RawInput raw) {
     this.action = action;
@@ -228,6 +230,16 @@ final class RequestInput implements BoundInput, Circumstances {
   @Override
   public boolean ignoresUnknownAttributes() {
     return values == null ? !action.refusesUnknownKeys : action.ignoresUnknownAttributes;
+  }
+
+  @Override
+  public void refusing(Reply<?> reply) {
+    latestRefusal = reply;
+  }
+
+  @Override
+  public boolean isRefusal(Reply<?> reply) {
+    return reply.equals(latestRefusal);
   }
 
   @Override

@@ -168,7 +168,7 @@ public final class ActiveExchange implements Exchange {
    */
   void shortcut(Reply<?> reply, String by, boolean checked) {
     response.set(reply);
-    progress.exemptStatus = checked ? 0 : response.status();
+    progress.exemptStatus = checked && !request().input().isRefusal(reply) ? 0 : response.status();
     if (timeline != null) {
       timeline.shortcutBy(by);
     }

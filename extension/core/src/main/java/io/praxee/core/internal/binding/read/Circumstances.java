@@ -1,5 +1,6 @@
 package io.praxee.core.internal.binding.read;
 
+import io.praxee.Reply;
 import java.util.List;
 
 /** What a reading needs to know about its request. */
@@ -10,6 +11,9 @@ public interface Circumstances {
   default boolean ignoresUnknownAttributes() {
     return false;
   }
+
+  /** Hears of a reply that refuses some input. */
+  default void refusing(Reply<?> reply) {}
 
   default List<String> acceptLanguage() {
     return List.of();

@@ -67,19 +67,24 @@ public final class Reading {
   }
 
   public ReplyException refused() {
-    return Reply.problem(problem()).toException();
+    return refusedWith(problem());
   }
 
   /** Returns the reply to input that could not be read to its end. */
   public ReplyException refused(In in, Refusal refusal) {
     if (refusal.status() != 400) {
-      return Reply.problem(Problem.of(refusal.status(), wording().of(refusal.reason())))
-          .toException();
+      return refusedWith(Problem.of(refusal.status(), wording().of(refusal.reason())));
     }
     // The places of earlier errors were left unfinished.
     Report only = new Report(1);
     only.add(in, refusal);
-    return Reply.problem(only.toProblem(wording())).toException();
+    return refusedWith(only.toProblem(wording()));
+  }
+
+  private ReplyException refusedWith(Problem problem) {
+    Reply<?> reply = Reply.problem(problem);
+    circumstances.refusing(reply);
+    return reply.toException();
   }
 
   private Wording wording() {
