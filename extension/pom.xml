@@ -23,6 +23,8 @@
     <module>views</module>
     <module>jpa</module>
     <module>maven-plugin</module>
+    <module>bom</module>
+    <module>archetype</module>
   </modules>
 
   <build>

@@ -13,6 +13,10 @@
   <name>Praxee embedded with persistence</name>
   <description>Stand-ins for a server's Jakarta Persistence, transactions, default data source and stateless beans.</description>
 
+  <properties>
+    <module.name>io.praxee.embedded.jpa</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.praxee</groupId>

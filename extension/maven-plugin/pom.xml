@@ -18,6 +18,10 @@
     <maven>3.6.3</maven>
   </prerequisites>
 
+  <properties>
+    <module.name>io.praxee.maven</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.praxee</groupId>

@@ -13,6 +13,10 @@
   <name>Praxee TCK runner</name>
   <description>Runs Arquillian tests embedded, on WildFly or on Payara Micro.</description>
 
+  <properties>
+    <module.name>io.praxee.tck.runner</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.praxee</groupId>

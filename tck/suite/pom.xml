@@ -13,6 +13,10 @@
   <name>Praxee TCK</name>
   <description>What every runtime must do, tested over HTTP.</description>
 
+  <properties>
+    <module.name>io.praxee.tck</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.praxee</groupId>

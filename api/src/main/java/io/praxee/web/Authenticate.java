@@ -1,5 +1,6 @@
 package io.praxee.web;
 
+import io.praxee.IncomingRequest;
 import io.praxee.plugin.NeedsPlugin;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;

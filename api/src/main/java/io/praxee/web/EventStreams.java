@@ -1,5 +1,7 @@
 package io.praxee.web;
 
+import io.praxee.ReplyException;
+
 /**
  * Opens event streams, and sends to groups of them on this node.
  *

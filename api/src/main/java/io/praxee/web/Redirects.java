@@ -2,7 +2,9 @@ package io.praxee.web;
 
 import io.praxee.Hrefs;
 import io.praxee.Reply;
+import io.praxee.ReplyException;
 import io.praxee.Responds;
+import io.praxee.Status;
 import java.net.URI;
 import java.util.function.Consumer;
 
