@@ -52,4 +52,18 @@ public interface Hrefs {
    * @throws IllegalStateException outside a request, unless {@code praxee.base-url} is set
    */
   URI absolute(URI href);
+
+  /**
+   * Returns a link to the action that the function calls, with the verb and media types that the
+   * contract gives it. Its address is that of {@link #to(Class, Consumer)}, made absolute where the
+   * host is known.
+   */
+  <E> Link link(String rel, Class<E> endpoint, Consumer<E> call);
+
+  /**
+   * Like {@link #link(String, Class, Consumer)}, by the first route of the named action.
+   *
+   * @param captures the values of the last captures of the path, in their order there
+   */
+  Link link(String rel, Class<?> endpoint, String action, Object... captures);
 }

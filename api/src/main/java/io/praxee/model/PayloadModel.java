@@ -1,5 +1,6 @@
 package io.praxee.model;
 
+import io.praxee.Patch;
 import io.praxee.schema.Schema;
 import java.util.List;
 import java.util.Optional;
@@ -20,4 +21,7 @@ public interface PayloadModel {
 
   /** Tells whether attributes that its schema lacks are ignored. Otherwise they are refused. */
   boolean ignoresUnknownAttributes();
+
+  /** Tells whether it is a {@link Patch}, whose schema is that of the value which it changes. */
+  boolean isPatch();
 }

@@ -49,6 +49,12 @@ public interface Setup {
   /** Adds a type for parameters and attributes, as a {@link Converter} bean does. */
   <T> void addConverter(Class<T> type, Converter<T> converter);
 
+  /** Returns the store that the application's nodes share. Keep it, and use it during requests. */
+  Store store();
+
+  /** Keeps the shared state somewhere else than in this node's memory. Only one plugin may. */
+  void replaceStore(Store store);
+
   /** Changes the OpenAPI documents, if the application has any. */
   void decorateDocs(DocsDecorator decorator);
 

@@ -23,6 +23,7 @@ final class RestServer implements Server {
       List.of("org.glassfish.", "org.jboss.", "org.wildfly.", "fish.payara.", "io.smallrye.");
 
   private final RestRuntime runtime;
+  private final BackgroundThreads background = new BackgroundThreads();
   private final Instance<RequestContextController> scopes;
   private final ClassLoader loader = Thread.currentThread().getContextClassLoader();
 
@@ -91,5 +92,10 @@ final class RestServer implements Server {
       scopes.destroy(scope);
       thread.setContextClassLoader(outer);
     }
+  }
+
+  @Override
+  public Runnable inBackground(Runnable work) {
+    return background.launchOf(work);
   }
 }

@@ -36,7 +36,8 @@ public record BindingSettings(Limits limits, Choices input) {
       @Doc("The values of a body, nested ones included.") @Default("500000") @Positive int values,
       @Doc("The characters of a number, and the size of its exponent.") @Default("400") @Positive
           int numberLength,
-      @Doc("The errors that one reply lists.") @Default("100") @Positive int errors) {}
+      @Doc("The errors that one reply lists.") @Default("100") @Positive int errors,
+      @Doc("The operations of a JSON Patch.") @Default("1000") @Positive int patchOperations) {}
 
   /** How input is read. */
   public record Choices(

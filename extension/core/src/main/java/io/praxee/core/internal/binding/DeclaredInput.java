@@ -73,7 +73,9 @@ final class DeclaredInput implements ActionBinder {
     this.payload =
         position < 0 ? null : new DeclaredPayload(position, declaration, settings, syntaxes, tools);
     if (payload != null) {
-      constraints.add(position, payload.schema(), In.PAYLOAD, "");
+      if (!payload.isPatch()) {
+        constraints.add(position, payload.schema(), In.PAYLOAD, "");
+      }
       compileConditions(payload.schema().shape(), tools.flaws());
     }
   }

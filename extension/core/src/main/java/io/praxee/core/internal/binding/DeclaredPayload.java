@@ -2,6 +2,7 @@ package io.praxee.core.internal.binding;
 
 import io.praxee.IgnoreUnknownAttributes;
 import io.praxee.In;
+import io.praxee.Patch;
 import io.praxee.Payload;
 import io.praxee.Reads;
 import io.praxee.Upload;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ final class DeclaredPayload implements PayloadModel {
   final SlotDecoder decoder;
   private final Slot schema;
   private final @Nullable Raw raw;
+  private final @Nullable PatchReader patch;
   private final Optional<String> root;
   private final boolean ignoresUnknown;
   private final List<String> mediaTypes;
@@ -49,15 +52,19 @@ final class DeclaredPayload implements PayloadModel {
       Codecs.Tools tools) {
     String place = declaration.place();
     TypeUse type = ParamsReader.typeOf(declaration.method().getParameters()[position], declaration);
+    this.root = type.annotation(Payload.class).map(Payload::root).filter(key -> !key.isEmpty());
     Class<?> representation = declaration.representation();
     Slot slot =
         tools
             .schemas()
-            .slot(type, representation == null ? null : TypeUse.of(representation), place);
+            .slot(
+                PatchReader.target(type, root.isPresent(), place, tools.flaws()),
+                representation == null ? null : TypeUse.of(representation),
+                place);
     this.position = position;
     this.decoder = tools.decoders().decoder(slot, place);
-    this.root = type.annotation(Payload.class).map(Payload::root).filter(key -> !key.isEmpty());
-    this.raw = root.isPresent() ? null : Raw.of(slot.type().raw());
+    boolean patches = type.raw() == Patch.class;
+    this.raw = root.isPresent() || patches ? null : Raw.of(slot.type().raw());
     this.schema =
         raw == Raw.BYTES
             ? new Slot(
@@ -69,12 +76,23 @@ final class DeclaredPayload implements PayloadModel {
                 null)
             : slot;
     this.ignoresUnknown = ignoresUnknown(declaration, settings);
+    this.patch =
+        patches
+            ? new PatchReader(
+                decoder, tools.encoders().encoder(slot.shape()), tools.facilities(), ignoresUnknown)
+            : null;
+    // What an endpoint reads by default says nothing about the formats of a patch.
     this.mediaTypes =
         declaration
             .annotations()
             .annotation(Reads.class)
+            .filter(reads -> !patches || declaration.method().isAnnotationPresent(Reads.class))
             .map(reads -> List.of(reads.value()))
-            .orElseGet(() -> usual(slot.shape(), raw, root.isPresent(), syntaxes));
+            .orElseGet(
+                () ->
+                    patches
+                        ? PatchReader.MEDIA_TYPES
+                        : usual(slot.shape(), raw, root.isPresent(), syntaxes));
     this.accepted = mediaTypes.stream().flatMap(text -> MediaType.parse(text).stream()).toList();
     this.reservedKeys = new HashSet<>(settings.input().reservedKeys());
     if (slot.shape() instanceof StructShape struct) {
@@ -152,7 +170,12 @@ final class DeclaredPayload implements PayloadModel {
 
   @Override
   public boolean required() {
-    return schema.required();
+    return patch != null || schema.required();
+  }
+
+  @Override
+  public boolean isPatch() {
+    return patch != null;
   }
 
   @Override
@@ -181,6 +204,9 @@ final class DeclaredPayload implements PayloadModel {
     }
     if (!accepts(body.type()) || (raw == null && body.parsing() == null)) {
       throw body.unsupported(mediaTypes);
+    }
+    if (patch != null) {
+      return patch.read(body.tree(mediaTypes), Objects.requireNonNull(body.type()), reading);
     }
     if (raw != null) {
       return decoder.check(
@@ -265,7 +291,7 @@ final class DeclaredPayload implements PayloadModel {
       // Whoever posts a form's file to a raw upload would find the multipart framing stored in it.
       return raw != Raw.UPLOAD || !sent.type().equals("multipart");
     }
-    boolean sameSyntax = type.subtype().equals(sent.syntax());
+    boolean sameSyntax = patch == null && type.subtype().equals(sent.syntax());
     return sameSyntax
         || (type.type().equals(sent.type())
             && (type.subtype().equals("*") || type.subtype().equals(sent.subtype())));

@@ -131,10 +131,15 @@ final class RequestInput implements BoundInput, Circumstances {
     try {
       value = declared.read(body(), reading);
     } catch (Refusal refusal) {
-      throw reading.refused(In.PAYLOAD, body().explain(refusal));
+      ReplyException refused = reading.refused(In.PAYLOAD, body().explain(refusal));
+      throw declared.isPatch() ? PatchReader.advertising(declared.mediaTypes(), refused) : refused;
     }
     if (value == Outcome.ABSENT && declared.required()) {
       return reading.fail(Cause.PAYLOAD_REQUIRED.with());
+    }
+    if (declared.isPatch() && value != Outcome.FAILED) {
+      arguments[declared.position] = value;
+      return value;
     }
     Object argument = value == Outcome.FAILED ? null : declared.decoder.toJava(value);
     arguments[declared.position] = argument;

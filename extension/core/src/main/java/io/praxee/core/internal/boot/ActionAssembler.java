@@ -4,6 +4,7 @@ import io.praxee.core.internal.binding.ActionBinder;
 import io.praxee.core.internal.binding.Binding;
 import io.praxee.core.internal.contract.ActionDraft;
 import io.praxee.core.internal.contract.DeclaredAction;
+import io.praxee.core.internal.download.Downloads;
 import io.praxee.core.internal.lifecycle.Facilities;
 import io.praxee.core.internal.lifecycle.Pipeline;
 import io.praxee.core.internal.lifecycle.Responder;
@@ -50,6 +51,7 @@ final class ActionAssembler {
             new BodyEncoder(replies, binding),
             new ResponseCheck(replies, settings.responses()),
             errors.standard(),
+            new Downloads(settings.limits().ranges()),
             settings.mode());
     pipelines.put(action, new Pipeline(action, draft, guard, responder, facilities));
     formats.put(action, replies.offers().formats());

@@ -55,6 +55,7 @@ public final class Boot {
   private final Configuration configuration;
   private final CoreSettings settings;
   private final BindingSettings bindingSettings;
+  private final HttpSemantics semantics;
   private final Contributions contributions;
   private final Plugins plugins;
   private final InjectableSettings injectable;
@@ -64,9 +65,14 @@ public final class Boot {
     configuration = new Configuration(platform.config(), mistakes);
     settings = configuration.read("praxee", CoreSettings.class);
     bindingSettings = configuration.read("praxee", BindingSettings.class);
+
+    semantics = new HttpSemantics(configuration, mistakes);
     contributions =
         new Contributions(
-            settings.mode(), new DerivedKeys(configuration, settings.mode(), mistakes), mistakes);
+            settings.mode(),
+            new DerivedKeys(configuration, settings.mode(), mistakes),
+            semantics.store(),
+            mistakes);
     plugins = new Plugins(configuration, mistakes, platform.loader());
     injectable = new InjectableSettings(configuration, plugins, mistakes);
   }
@@ -100,8 +106,9 @@ public final class Boot {
     }
   }
 
-  /** Stops the plugins that were set up. It may be called again. */
+  /** Stops running operations, then the plugins that were set up. It may be called again. */
   public void shutdown() {
+    semantics.shutdown();
     plugins.shutdown();
   }
 
@@ -128,7 +135,10 @@ public final class Boot {
 
   private Deployment readContract(Consumer<Deployment> published) {
     contributions.close();
-    Deployment deployment = assemble(drafts(), binding());
+    List<EndpointDraft> drafts = drafts();
+    Binding binding = binding();
+    semantics.attach(drafts, platform.beans(), binding);
+    Deployment deployment = assemble(drafts, binding);
     mistakes.throwIfAny();
     published.accept(deployment);
     contributions.listeners.forEach(listener -> listener.accept(deployment.contract()));

@@ -5,6 +5,7 @@ import io.praxee.Endpoint;
 import io.praxee.Format;
 import io.praxee.Mode;
 import io.praxee.core.internal.contract.ActionDraft;
+import io.praxee.core.internal.store.ChosenStore;
 import io.praxee.core.internal.support.Mistakes;
 import io.praxee.model.Contract;
 import io.praxee.plugin.ActionDefinition;
@@ -14,6 +15,7 @@ import io.praxee.plugin.Gate;
 import io.praxee.plugin.Keys;
 import io.praxee.plugin.NeedsPlugin;
 import io.praxee.plugin.Setup;
+import io.praxee.plugin.Store;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -40,9 +42,12 @@ public final class Contributions {
   private final Keys keys;
   private final Mistakes mistakes;
   private final Set<String> plugins = new HashSet<>();
+
+  private final ChosenStore store;
   private boolean closed;
 
-  public Contributions(Mode mode, Keys keys, Mistakes mistakes) {
+  public Contributions(Mode mode, Keys keys, ChosenStore store, Mistakes mistakes) {
+    this.store = store;
     this.mode = mode;
     this.keys = keys;
     this.mistakes = mistakes;
@@ -135,6 +140,19 @@ public final class Contributions {
     public <T> void addConverter(Class<T> type, Converter<T> converter) {
       checkOpen();
       converters.put(type, converter);
+    }
+
+    @Override
+    public Store store() {
+      return store;
+    }
+
+    @Override
+    public void replaceStore(Store replacement) {
+      checkOpen();
+      if (!store.replaceWith(replacement)) {
+        mistake("another plugin has replaced the store already. Switch one of them off.");
+      }
     }
 
     @Override

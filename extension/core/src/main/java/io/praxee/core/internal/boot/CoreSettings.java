@@ -36,5 +36,9 @@ public record CoreSettings(
   public record Limits(
       @Doc("The longest path, in decoded characters.") @Default("4096") @Min(1) int pathLength,
       @Doc("How long to wait for an action's `CompletionStage`.") @Default("PT5M")
-          Duration asyncTimeout) {}
+          Duration asyncTimeout,
+      @Doc("The ranges of one request for a download. With more, the whole is sent.")
+          @Default("16")
+          @Min(1)
+          int ranges) {}
 }

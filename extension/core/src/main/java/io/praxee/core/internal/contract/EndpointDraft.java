@@ -127,14 +127,14 @@ public final class EndpointDraft implements EndpointDefinition, Scoped {
     return representation == void.class ? Optional.empty() : Optional.of(representation);
   }
 
-  List<String> versions() {
+  public List<String> versions() {
     return Arrays.stream(type.getAnnotation(Endpoint.class).version())
         .distinct()
         .sorted(Versions.OLDEST_FIRST)
         .toList();
   }
 
-  String canonicalName() {
+  public String canonicalName() {
     return canonicalName;
   }
 

@@ -1,6 +1,8 @@
 package io.praxee.core.internal.contract;
 
 import io.praxee.Body;
+import io.praxee.Operation;
+import io.praxee.OperationActions;
 import io.praxee.Reply;
 import io.praxee.Representation;
 import java.lang.reflect.AnnotatedArrayType;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param optional whether it may be missing, which is a 404
  * @param representation the media type of the body or of its items, or empty text
  * @param collection whether the body is a collection
+ * @param operation whether the action returns an {@link Operation}, whose status is then the body
  */
 public record ReturnShape(
     Kind kind,
@@ -34,7 +37,8 @@ public record ReturnShape(
     boolean async,
     boolean optional,
     String representation,
-    boolean collection) {
+    boolean collection,
+    boolean operation) {
   /** A sort of body. */
   public enum Kind {
     NONE,
@@ -53,8 +57,10 @@ public record ReturnShape(
     AnnotatedType awaited = async ? argument(type) : type;
     boolean wrapped = raw(awaited.getType(), endpoint) == Optional.class;
     AnnotatedType present = wrapped ? argument(awaited) : awaited;
-    AnnotatedType body =
+    AnnotatedType given =
         raw(present.getType(), endpoint) == Reply.class ? argument(present) : present;
+    boolean operation = raw(given.getType(), endpoint) == Operation.class;
+    AnnotatedType body = operation ? operationStatus() : given;
     Class<?> raw = raw(body.getType(), endpoint);
     boolean collection = raw.isArray() || Collection.class.isAssignableFrom(raw);
     Representation representation =
@@ -66,7 +72,13 @@ public record ReturnShape(
         async,
         wrapped || awaited.isAnnotationPresent(Nullable.class),
         representation == null ? "" : representation.value(),
-        collection);
+        collection,
+        operation);
+  }
+
+  /** Java makes an annotated type only for a declaration. Each of these methods returns one. */
+  private static AnnotatedType operationStatus() {
+    return argument(OperationActions.class.getMethods()[0].getAnnotatedReturnType());
   }
 
   private static Kind kindOf(Class<?> type) {

@@ -1,13 +1,16 @@
 package io.praxee.core.internal.hrefs;
 
 import io.praxee.Hrefs;
+import io.praxee.Link;
 import io.praxee.core.internal.binding.ActionBinder.WireParam;
 import io.praxee.core.internal.contract.DeclaredAction;
 import io.praxee.core.internal.http.Origin;
+import io.praxee.core.internal.http.Verbs;
 import io.praxee.core.internal.routing.DeclaredRoute;
 import io.praxee.core.internal.routing.RequestPath;
 import io.praxee.model.ActionModel;
 import io.praxee.model.EndpointModel;
+import io.praxee.model.PayloadModel;
 import io.praxee.model.RouteModel;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -53,7 +56,49 @@ public final class ContractHrefs implements Hrefs {
 
   @Override
   public URI canonical(Class<?> endpoint, Object... captures) {
-    DeclaredAction action = canonicalAction(endpoint);
+    return byCaptures(canonicalAction(endpoint), captures);
+  }
+
+  @Override
+  public <E> Link link(String rel, Class<E> endpoint, Consumer<E> call) {
+    CallRecorder recorded = CallRecorder.record(endpoint, call);
+    DeclaredAction action = action(endpoint, recorded.actionName());
+    List<RouteModel> routes = action.routes();
+    List<RouteModel> ofOneVerb =
+        routes.stream().filter(route -> route.verb().equals(routes.get(0).verb())).toList();
+    return link(
+        rel,
+        action,
+        new HrefWriter(action, viewpoint.get())
+            .write(ofOneVerb, action.binder().unbind(recorded.arguments())));
+  }
+
+  @Override
+  public Link link(String rel, Class<?> endpoint, String name, Object... captures) {
+    DeclaredAction action = action(endpoint, name);
+    return link(rel, action, byCaptures(action, captures));
+  }
+
+  /** Returns a builder that sees what this one sees now, for work that outlasts the request. */
+  public Hrefs frozen() {
+    Viewpoint now = viewpoint.get();
+    return new ContractHrefs(endpoints, () -> now);
+  }
+
+  private Link link(String rel, DeclaredAction action, URI href) {
+    String declared = action.routes().get(0).verb();
+    String verb =
+        !declared.equals(DeclaredRoute.ANY)
+            ? declared
+            : action.payload().isPresent() ? "POST" : "GET";
+    List<String> types =
+        Verbs.isRead(verb)
+            ? action.responses().get(0).mediaTypes()
+            : action.payload().map(PayloadModel::mediaTypes).orElse(List.of());
+    return new Link(rel, viewpoint.get().server().isEmpty() ? href : absolute(href), verb, types);
+  }
+
+  private URI byCaptures(DeclaredAction action, Object... captures) {
     DeclaredRoute route = (DeclaredRoute) action.routes().get(0);
     List<String> names = route.whole("").captures();
     if (captures.length > names.size()) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An IP address or a CIDR block. Nothing here asks a name server. */
-final class IpRange {
+public final class IpRange {
   private static final String OCTET = "(?:25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
   private static final Pattern V4 =
       Pattern.compile("((?:" + OCTET + "\\.){3}" + OCTET + ")(?::[0-9]+)?");
@@ -39,7 +39,7 @@ final class IpRange {
   }
 
   /** Reads a literal address, which may have brackets and a port. */
-  static @Nullable InetAddress address(String text) {
+  public static @Nullable InetAddress address(String text) {
     Matcher v4 = V4.matcher(text);
     Matcher v6 = V6.matcher(text);
     try {

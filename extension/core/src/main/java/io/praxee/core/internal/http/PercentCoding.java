@@ -19,6 +19,11 @@ public final class PercentCoding {
     return encodeUnless(text, at -> isPlain(text.charAt(at), UNRESERVED));
   }
 
+  /** Encodes all but letters, digits and that punctuation. */
+  public static String encode(String text, String punctuation) {
+    return encodeUnless(text, at -> isPlain(text.charAt(at), punctuation));
+  }
+
   /** Encodes the literal part of a route, whose punctuation stays as its author wrote it. */
   public static String encodeLiteral(String text) {
     return encodeUnless(text, at -> isPlain(text.charAt(at), IN_URI) && text.charAt(at) != '?');

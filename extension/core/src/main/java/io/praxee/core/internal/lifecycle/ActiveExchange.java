@@ -198,7 +198,7 @@ public final class ActiveExchange implements Exchange {
     return progress;
   }
 
-  Server server() {
+  public Server server() {
     return server;
   }
 

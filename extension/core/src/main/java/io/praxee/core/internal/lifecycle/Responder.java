@@ -2,6 +2,7 @@ package io.praxee.core.internal.lifecycle;
 
 import io.praxee.Mode;
 import io.praxee.Reply;
+import io.praxee.core.internal.download.Downloads;
 import io.praxee.core.internal.http.HeaderLine;
 import io.praxee.core.internal.http.ServerResponse;
 import io.praxee.core.internal.reply.ActionReplies;
@@ -12,6 +13,7 @@ import io.praxee.core.internal.reply.ResponseCheck;
 import io.praxee.core.internal.reply.ResponseHead;
 import io.praxee.core.internal.support.Log;
 import io.praxee.core.internal.support.Throwables;
+import io.praxee.internal.Downloadable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -22,6 +24,7 @@ public final class Responder {
   private final BodyEncoder encoder;
   private final ResponseCheck check;
   private final ErrorFormat lastResort;
+  private final Downloads downloads;
   private final boolean development;
 
   public Responder(
@@ -29,7 +32,9 @@ public final class Responder {
       BodyEncoder encoder,
       ResponseCheck check,
       ErrorFormat lastResort,
+      Downloads downloads,
       Mode mode) {
+    this.downloads = downloads;
     this.replies = replies;
     this.encoder = encoder;
     this.check = check;
@@ -67,6 +72,10 @@ public final class Responder {
   ServerResponse finish(ActiveExchange exchange) {
     ServerResponse sent;
     try {
+      // Last, so that no file is opened for a response that a callback then replaces.
+      if (exchange.response().body().orElse(null) instanceof Downloadable download) {
+        downloads.answer(exchange, download);
+      }
       encode(exchange);
       sent = head(exchange);
     } catch (Throwable thrown) {

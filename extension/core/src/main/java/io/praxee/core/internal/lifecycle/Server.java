@@ -17,4 +17,10 @@ public interface Server {
 
   /** Does work on a thread that may have no request scope. */
   <T> T inRequestScope(Supplier<T> work);
+
+  /**
+   * Takes work during a request, and returns a task that starts it on a background thread with the
+   * caller's context. Any thread may run that task later.
+   */
+  Runnable inBackground(Runnable work);
 }

@@ -35,7 +35,7 @@ public final class ActionReplies {
     offers = Offers.of(action, binding.replyFormats());
     writer = writerOf(action, binding);
     Optional<Status> status = action.annotation(Status.class);
-    successStatus = status.map(Status::value).orElse(200);
+    successStatus = action.returns().operation() ? 202 : status.map(Status::value).orElse(200);
     if (successStatus < 200 || successStatus > 399) {
       action.mistake(
           "@Status("

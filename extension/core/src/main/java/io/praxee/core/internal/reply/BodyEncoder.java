@@ -2,6 +2,7 @@ package io.praxee.core.internal.reply;
 
 import io.praxee.Body;
 import io.praxee.Exchange;
+import io.praxee.Operation;
 import io.praxee.Problem;
 import io.praxee.core.internal.binding.Binding;
 import io.praxee.core.internal.binding.ReplyFormat;
@@ -42,7 +43,7 @@ public final class BodyEncoder {
     ValueWriter writer = replies.writer();
     if (writer != null && writer.accepts(body)) {
       writer.preload(body);
-    } else if (isValue(body)) {
+    } else if (isValue(body) && !(body instanceof Operation)) {
       binding.writer(body.getClass()).preload(body);
     }
   }

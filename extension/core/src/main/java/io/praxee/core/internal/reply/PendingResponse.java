@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -223,7 +224,18 @@ public final class PendingResponse implements OutgoingResponse {
     this.encoded = encoded;
   }
 
-  List<HeaderLine> headerLines() {
+  /**
+   * Returns the encoded body, with no bytes for none; empty if it is streamed or not yet encoded.
+   */
+  public Optional<byte[]> encodedBytes() {
+    if (encoded == null) {
+      return Optional.empty();
+    }
+    Object entity = Objects.requireNonNullElse(encoded.entity(), new byte[0]);
+    return entity instanceof byte[] bytes ? Optional.of(bytes) : Optional.empty();
+  }
+
+  public List<HeaderLine> headerLines() {
     return headers;
   }
 }

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 public final class Bench {
   public static final BindingSettings.Limits LIMITS =
       new BindingSettings.Limits(
-          10 << 20, 100L << 20, 1000, 8192, 100, 32, 10_000, 500_000, 400, 100);
+          10 << 20, 100L << 20, 1000, 8192, 100, 32, 10_000, 500_000, 400, 100, 1000);
 
   public final Mistakes mistakes = new Mistakes();
   public final Binding binding;

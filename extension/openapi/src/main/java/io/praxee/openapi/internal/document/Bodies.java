@@ -23,6 +23,10 @@ record Bodies(Components components, BiConsumer<String, String> mistakes) {
     Optional<Object> example = new Examples(direction, mistakes).of(payload.schema());
     Map<String, Object> content = object();
     for (String mediaType : payload.mediaTypes()) {
+      if (payload.isPatch()) {
+        content.put(mediaType, Patches.content(payload, mediaType, components, example));
+        continue;
+      }
       Map<String, Object> schema = new Schemas(components, direction).withoutNull(payload.schema());
       if (isJson(mediaType)) {
         content.put(

@@ -8,6 +8,8 @@ enum Direction {
   INPUT,
   /** The client, and unknown attributes are ignored. */
   OPEN_INPUT,
+  /** The client, in a merge patch: nothing is required, and null removes. */
+  MERGE_PATCH,
   /** The server. */
   OUTPUT;
 
@@ -20,7 +22,8 @@ enum Direction {
   }
 
   boolean requires(Attribute attribute) {
-    return carries(attribute)
+    return this != MERGE_PATCH
+        && carries(attribute)
         && (isInput()
             ? attribute.required()
             : !attribute.schema().nullable() || attribute.writesNull());

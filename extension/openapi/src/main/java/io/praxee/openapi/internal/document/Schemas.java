@@ -23,9 +23,12 @@ record Schemas(Components components, Direction direction) {
   /** Returns the schema of a place in a body, where null can be written. */
   Map<String, Object> of(Schema schema) {
     Map<String, Object> written = ofShape(schema);
-    if (schema.nullable() && written.containsKey("$ref")) {
+    boolean nullable =
+        schema.nullable()
+            || (direction == Direction.MERGE_PATCH && schema.defaultValue().isPresent());
+    if (nullable && written.containsKey("$ref")) {
       written = object("anyOf", List.of(written, object("type", "null")));
-    } else if (schema.nullable() && written.containsKey("type")) {
+    } else if (nullable && written.containsKey("type")) {
       written.put("type", List.of(written.get("type"), "null"));
       if (written.containsKey("const")) {
         written.put("enum", List.of(written.remove("const")));
@@ -51,7 +54,7 @@ record Schemas(Components components, Direction direction) {
   private Map<String, Object> withDefault(Schema schema, Map<String, Object> written) {
     schema
         .defaultValue()
-        .filter(value -> direction.isInput())
+        .filter(value -> direction.isInput() && direction != Direction.MERGE_PATCH)
         .ifPresent(value -> written.put("default", value));
     return written;
   }
@@ -59,6 +62,14 @@ record Schemas(Components components, Direction direction) {
   private Map<String, Object> ofShape(Schema schema) {
     Shape shape = schema.shape();
     Constraints constraints = schema.constraints();
+    if (direction == Direction.MERGE_PATCH && shape instanceof Shape.Sequence) {
+      // A merge patch replaces a list as a whole.
+      return new Schemas(components, Direction.OPEN_INPUT).ofShape(schema);
+    }
+    if (direction == Direction.MERGE_PATCH
+        && (shape instanceof Shape.Dictionary || shape instanceof Shape.Union)) {
+      return object("type", "object");
+    }
     if (shape instanceof Shape.Scalar scalar) {
       return scalar(scalar, constraints);
     }
@@ -125,7 +136,7 @@ record Schemas(Components components, Direction direction) {
     return components.of(
         new Form(struct, direction, tag),
         struct.type(),
-        struct.name(),
+        struct.name() + (direction == Direction.MERGE_PATCH ? "Patch" : ""),
         written -> describe(struct, tag, written));
   }
 
@@ -166,7 +177,7 @@ record Schemas(Components components, Direction direction) {
                       name, object("description", "Ignored.", "readOnly", true)));
       written.put("additionalProperties", false);
     }
-    if (direction.isInput()) {
+    if (direction.isInput() && direction != Direction.MERGE_PATCH) {
       Rules.addTo(struct, written);
     }
   }

@@ -97,6 +97,13 @@ public enum Cause {
       "encoding",
       "The text is not valid {0}. Send UTF-8, or declare a body's charset in Content-Type."),
 
+  EXPECTED_POINTER("format", "Expected a JSON Pointer, such as /tags/0."),
+  PATCH_INTO_ITSELF("malformed", "A value cannot be moved into itself."),
+  PATCH_NO_VALUE("conflict", "There is no value at \"{0}\"."),
+  PATCH_NO_PLACE("conflict", "There is no place for a value at \"{0}\"."),
+  PATCH_TEST("conflict", "The value at \"{0}\" is not the one that the patch expects."),
+  PATCH_TOO_LARGE("too_large", "The patch copies more than {0} characters."),
+
   TOO_DEEP("too_deep", "Values are nested more than {0} levels deep."),
   TOO_MANY_KEYS("too_many", "There are more than {0} keys."),
   TOO_MANY_VALUES("too_many", "There are more than {0} values."),

@@ -1,7 +1,9 @@
 package io.praxee.core.internal.binding.read;
 
 import io.praxee.Reply;
+import io.praxee.core.internal.binding.tree.Node;
 import java.util.List;
+import java.util.Map;
 
 /** What a reading needs to know about its request. */
 public interface Circumstances {
@@ -24,5 +26,10 @@ public interface Circumstances {
    */
   default boolean paramIs(String name, List<String> texts) {
     return false;
+  }
+
+  /** Returns the values that read-only attributes keep through a patch, by their nodes. */
+  default Map<Node, Object> readOnlyValues() {
+    return Map.of();
   }
 }

@@ -15,6 +15,7 @@ import io.praxee.core.internal.binding.tree.Node;
 import io.praxee.core.internal.binding.tree.Source;
 import io.praxee.core.internal.support.Suggestions;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 
 /** One pass over some input, with the errors that it has found. */
@@ -39,6 +40,10 @@ public final class Reading {
 
   public Report report() {
     return report;
+  }
+
+  public List<String> acceptLanguage() {
+    return List.copyOf(circumstances.acceptLanguage());
   }
 
   public Source source(Node node, Dialect dialect) {

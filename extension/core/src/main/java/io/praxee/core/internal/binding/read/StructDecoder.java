@@ -65,6 +65,9 @@ final class StructDecoder implements Decoder {
     if (seen) {
       throw Cause.DUPLICATE.refusal(field.name()).under(field.name());
     }
+    if (field.ignored() && !reading.circumstances.readOnlyValues().isEmpty()) {
+      return reading.circumstances.readOnlyValues().getOrDefault(object.tree(), Outcome.ABSENT);
+    }
     if (field.ignored()) {
       skip(field.name(), object);
       return Outcome.ABSENT;

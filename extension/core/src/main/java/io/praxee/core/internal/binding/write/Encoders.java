@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Encoders {
   private static final int ALL = Integer.MAX_VALUE;
   private static final Limits UNLIMITED =
-      new Limits(ALL, ALL, ALL, ALL, Encoder.DEEPEST, ALL, ALL, ALL, ALL, ALL);
+      new Limits(ALL, ALL, ALL, ALL, Encoder.DEEPEST, ALL, ALL, ALL, ALL, ALL, ALL);
 
   private final Function<Class<?>, Encoder> byClass;
   private final Supplier<Jsonb> jsonb;

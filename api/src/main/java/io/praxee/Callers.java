@@ -1,0 +1,12 @@
+package io.praxee;
+
+import java.util.Optional;
+
+/**
+ * A bean that says who sent a request, where the container's principal does not. Operations belong
+ * to a caller, and idempotency keys and rate limits count for each.
+ */
+public interface Callers {
+  /** Returns a lasting name of the authenticated caller, or nothing for an anonymous one. */
+  Optional<String> identify(Exchange exchange);
+}
