@@ -110,26 +110,15 @@ final class JsonScanner {
 
   /** Takes the text up to a quote or a backslash. */
   private String unescapedRun() {
-    byte[] in = bytes;
     int start = at;
-    boolean ascii = true;
-    for (int i = start; i < in.length; i++) {
-      byte next = in[i];
-      if (next == '"' || next == '\\') {
-        at = i;
-        return ascii
-            ? new String(in, start, i - start, StandardCharsets.ISO_8859_1)
-            : utf8(start, i - start);
-      }
-      if (next < ' ') {
-        if (next >= 0) {
-          at = i;
-          throw here(Cause.JSON_CONTROL, "");
-        }
-        ascii = false;
-      }
+    at = JsonStrings.plainUntil(bytes, start, bytes.length);
+    if (at == bytes.length) {
+      throw Cause.JSON_ENDS_EARLY.refusal();
     }
-    throw Cause.JSON_ENDS_EARLY.refusal();
+    if (bytes[at] < ' ') {
+      throw here(Cause.JSON_CONTROL, "");
+    }
+    return utf8(start, at - start);
   }
 
   private String utf8(int start, int length) {

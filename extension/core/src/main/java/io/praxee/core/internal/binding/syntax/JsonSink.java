@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import java.util.Arrays;
 public final class JsonSink implements Sink {
   private static final int SMALLEST = 256;
   private static final int LARGEST = 32 * 1024;
-  private static final int WIDEST_CHAR = 6;
+  private static final int WIDEST_ESCAPE = 6;
   private static final int CHUNK = 1024;
   private static final long YEAR_10000 = 253_402_300_800L;
   private static final int DAY = 86_400;
@@ -97,72 +98,30 @@ public final class JsonSink implements Sink {
     needsComma = false;
   }
 
+  /** Half of a surrogate pair becomes a question mark, as in any encoding by the JDK. */
   @Override
   public void text(String value) throws IOException {
+    byte[] utf8 = value.getBytes(StandardCharsets.UTF_8);
     startValue(2);
     put('"');
     int at = 0;
-    while (at < value.length()) {
-      int end = Math.min(value.length(), at + CHUNK);
-      reserve(end - at + 1);
-      at = copyPlain(value, at, end);
+    while (at < utf8.length) {
+      int end = Math.min(utf8.length, at + CHUNK);
+      reserve(end - at + WIDEST_ESCAPE + 1);
+      at = copyPlain(utf8, at, end);
       if (at < end) {
-        at = copyOther(value, at, end);
+        escape(utf8[at++]);
       }
     }
     put('"');
   }
 
-  /** Copies ASCII that needs no escape, and returns where that ends. */
-  private int copyPlain(String value, int from, int end) {
-    byte[] bytes = buffer;
-    int offset = size - from;
-    int at = from;
-    for (; at < end; at++) {
-      char c = value.charAt(at);
-      if (c < ' ' || c > 127 || c == '"' || c == '\\') {
-        break;
-      }
-      bytes[offset + at] = (byte) c;
-    }
-    size = offset + at;
-    return at;
-  }
-
-  private int copyOther(String value, int from, int end) throws IOException {
-    int at = from;
-    while (at < end) {
-      reserve(WIDEST_CHAR + 1);
-      int c = value.codePointAt(at);
-      at += Character.charCount(c);
-      if (c < ' '
-          || c == '"'
-          || c == '\\'
-          || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
-        escape(c);
-      } else if (c < 0x80) {
-        put(c);
-        break;
-      } else {
-        utf8(c);
-      }
-    }
-    return at;
-  }
-
-  private void utf8(int c) {
-    if (c < 0x800) {
-      put(0xC0 | (c >> 6));
-    } else {
-      if (c < 0x10000) {
-        put(0xE0 | (c >> 12));
-      } else {
-        put(0xF0 | (c >> 18));
-        put(0x80 | ((c >> 12) & 0x3F));
-      }
-      put(0x80 | ((c >> 6) & 0x3F));
-    }
-    put(0x80 | (c & 0x3F));
+  /** Copies the bytes that need no escape, and returns where they end. */
+  private int copyPlain(byte[] utf8, int from, int end) {
+    int plain = JsonStrings.plainUntil(utf8, from, end);
+    System.arraycopy(utf8, from, buffer, size, plain - from);
+    size += plain - from;
+    return plain;
   }
 
   private void escape(int c) {
@@ -189,26 +148,38 @@ public final class JsonSink implements Sink {
     startValue(32);
     LocalDate date = LocalDate.ofEpochDay(seconds / DAY);
     int time = (int) (seconds % DAY);
-    field('"', date.getYear(), 4);
-    field('-', date.getMonthValue(), 2);
-    field('-', date.getDayOfMonth(), 2);
-    field('T', time / 3600, 2);
-    field(':', time / 60 % 60, 2);
-    field(':', time % 60, 2);
+    put('"');
+    pair(date.getYear() / 100);
+    pair(date.getYear() % 100);
+    put('-');
+    pair(date.getMonthValue());
+    put('-');
+    pair(date.getDayOfMonth());
+    put('T');
+    pair(time / 3600);
+    put(':');
+    pair(time / 60 % 60);
+    put(':');
+    pair(time % 60);
     int nanos = value.getNano();
     if (nanos % 1000 != 0) {
-      field('.', nanos, 9);
+      fraction(nanos, 9);
     } else if (nanos % 1_000_000 != 0) {
-      field('.', nanos / 1000, 6);
+      fraction(nanos / 1000, 6);
     } else if (nanos != 0) {
-      field('.', nanos / 1_000_000, 3);
+      fraction(nanos / 1_000_000, 3);
     }
     put('Z');
     put('"');
   }
 
-  private void field(char before, int value, int width) {
-    put(before);
+  private void pair(int value) {
+    put('0' + value / 10);
+    put('0' + value % 10);
+  }
+
+  private void fraction(int value, int width) {
+    put('.');
     digits(value, width);
   }
 
@@ -238,7 +209,9 @@ public final class JsonSink implements Sink {
   @Override
   public void number(String literal) throws IOException {
     startValue(literal.length());
-    copyPlain(literal, 0, literal.length());
+    for (int i = 0; i < literal.length(); i++) {
+      put(literal.charAt(i));
+    }
   }
 
   @Override
