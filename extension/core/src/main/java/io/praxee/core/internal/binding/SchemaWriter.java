@@ -30,8 +30,6 @@ final class SchemaWriter implements ValueWriter {
   private final Languages languages;
   private final String rootName;
   private final Predicate<Object> fits;
-  // Only a hint, so threads may race on it.
-  private int bufferSize;
 
   SchemaWriter(Slot slot, Encoder encoder, Languages languages) {
     this.slot = slot;
@@ -93,12 +91,9 @@ final class SchemaWriter implements ValueWriter {
   @Override
   public void write(Object value, ReplyFormat format, OutputStream out) throws IOException {
     if (format == Syntaxes.JSON) {
-      JsonSink json = new JsonSink(out, bufferSize);
+      JsonSink json = new JsonSink(out);
       write(value, json);
-      int suitable = json.finish();
-      if (suitable > bufferSize || suitable < bufferSize / 4) {
-        bufferSize = suitable;
-      }
+      json.finish();
     } else if (format instanceof Syntaxes.Added added) {
       TreeSink tree = new TreeSink();
       write(value, tree);

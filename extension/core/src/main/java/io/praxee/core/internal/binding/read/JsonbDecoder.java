@@ -17,7 +17,7 @@ record JsonbDecoder(Type type) implements Decoder {
   public Object read(Source.Kind kind, Source source, Reading reading) {
     ByteArrayOutputStream json = new ByteArrayOutputStream();
     try {
-      JsonSink sink = new JsonSink(json, 0);
+      JsonSink sink = new JsonSink(json);
       Plain.write(source.tree(), sink);
       sink.finish();
     } catch (IOException e) {

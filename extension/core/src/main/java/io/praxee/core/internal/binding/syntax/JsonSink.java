@@ -10,31 +10,39 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Writes compact JSON straight to UTF-8, through a buffer of bounded size. */
 public final class JsonSink implements Sink {
-  private static final int SMALLEST = 256;
+  private static final int SMALLEST = 512;
+  private static final int SHORT_TEXT = 16;
   private static final int LARGEST = 32 * 1024;
   private static final int WIDEST_ESCAPE = 6;
   private static final int CHUNK = 1024;
   private static final long YEAR_10000 = 253_402_300_800L;
   private static final int DAY = 86_400;
 
+  /** Each thread's last buffer. It holds no class of ours, so it pins no class loader. */
+  private static final ThreadLocal<byte @Nullable []> SPARE = new ThreadLocal<>();
+
   private final OutputStream out;
   private byte[] buffer;
   private int size;
   private boolean needsComma;
 
-  public JsonSink(OutputStream out, int expectedSize) {
+  public JsonSink(OutputStream out) {
+    byte[] spare = SPARE.get();
+    // Taken, as a getter may write JSON of its own meanwhile.
+    SPARE.set(null);
     this.out = out;
-    this.buffer = new byte[Math.max(SMALLEST, Math.min(expectedSize, LARGEST))];
+    this.buffer = spare == null ? new byte[SMALLEST] : spare;
   }
 
   /** Encodes a key for {@link #key(Name)} and for readers. */
   public static Name name(String key) {
     ByteArrayOutputStream json = new ByteArrayOutputStream();
     try {
-      JsonSink sink = new JsonSink(json, 0);
+      JsonSink sink = new JsonSink(json);
       sink.key(key);
       sink.finish();
     } catch (IOException e) {
@@ -43,10 +51,12 @@ public final class JsonSink implements Sink {
     return new Name(key, json.toByteArray());
   }
 
-  /** Writes out what is buffered, and returns a buffer size that would suit such a value. */
-  public int finish() throws IOException {
+  /** Writes out what is buffered. The sink must not be used again. */
+  public void finish() throws IOException {
     out.write(buffer, 0, size);
-    return size + size / 4 + SMALLEST;
+    if (buffer.length <= LARGEST) {
+      SPARE.set(buffer);
+    }
   }
 
   @Override
@@ -101,9 +111,30 @@ public final class JsonSink implements Sink {
   /** Half of a surrogate pair becomes a question mark, as in any encoding by the JDK. */
   @Override
   public void text(String value) throws IOException {
-    byte[] utf8 = value.getBytes(StandardCharsets.UTF_8);
-    startValue(2);
+    startValue(SHORT_TEXT + 2);
     put('"');
+    if (value.length() > SHORT_TEXT || !copyIfPlainAscii(value)) {
+      copyEscaped(value.getBytes(StandardCharsets.UTF_8));
+    }
+    put('"');
+  }
+
+  /** For a few characters this is faster than having them encoded. */
+  private boolean copyIfPlainAscii(String value) {
+    byte[] bytes = buffer;
+    int start = size;
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        return false;
+      }
+      bytes[start + i] = (byte) c;
+    }
+    size = start + value.length();
+    return true;
+  }
+
+  private void copyEscaped(byte[] utf8) throws IOException {
     int at = 0;
     while (at < utf8.length) {
       int end = Math.min(utf8.length, at + CHUNK);
@@ -113,7 +144,6 @@ public final class JsonSink implements Sink {
         escape(utf8[at++]);
       }
     }
-    put('"');
   }
 
   /** Copies the bytes that need no escape, and returns where they end. */
