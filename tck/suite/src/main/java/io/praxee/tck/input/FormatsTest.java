@@ -6,6 +6,7 @@ import io.praxee.tck.support.Answer;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +21,8 @@ public class FormatsTest extends InputTest {
       "<book><title>Café</title><tags><tag>a</tag><tag>b</tag></tags><address zip='01'/></book>";
 
   @Test
+  @Tag("rule:payload-formats")
+  @Tag("rule:xml-mapping")
   void theContentTypeChoosesTheFormat() {
     post("/books", "application/vnd.acme.book+json", JSON).expect(201, BOOK);
     post("/books", "Application/JSON; charset=\"utf-8\"", JSON).expect(201, BOOK);
@@ -33,12 +36,15 @@ public class FormatsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:keys-blank")
   void anUntouchedPartOfAFormIsAbsent() {
     form("/books", "title=A&side_note=&tags[]=&address[zip]=")
         .expect(201, json("{'id':1,'title':'A','tags':[]}"));
   }
 
   @Test
+  @Tag("rule:payload-formats")
+  @Tag("rule:server-refusals")
   void anotherTypeGets415WithThoseAccepted() {
     assertThat(form("/books/json", JSON).expectProblem(415).string("/detail"))
         .contains("application/x-www-form-urlencoded", "application/json");
@@ -58,6 +64,7 @@ public class FormatsTest extends InputTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
+  @Tag("rule:payload-charsets")
   void unicodeIsFoundWithOrWithoutAMark(String charset) {
     for (String mark : List.of("", "\uFEFF")) {
       send("application/json", mark + JSON, charset).expect(201, BOOK);
@@ -66,6 +73,7 @@ public class FormatsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:payload-charsets")
   void aLegacyCharsetMustBeDeclared() {
     send("application/json; charset=windows-1252", JSON, "windows-1252").expect(201, BOOK);
     send("application/xml", "<?xml version='1.0' encoding='ISO-8859-1'?>" + XML, "ISO-8859-1")
@@ -88,6 +96,7 @@ public class FormatsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:payload-json")
   void malformedJsonIsRefusedWithItsCause() {
     assertThat(refused(post("/books", "{'title':'A','title':'B'}"), "payload /title duplicate"))
         .contains("\"title\"");
@@ -101,6 +110,7 @@ public class FormatsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:payload-xml")
   void xmlHasNoDoctype() {
     String entity =
         "<?xml version='1.0'?><!-- a --><!DOCTYPE b [<!ENTITY e 'A'>]><b><title>&e;</title></b>";
@@ -119,6 +129,7 @@ public class FormatsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:xml-mapping")
   void anXmlReplyCanBeSentBack() {
     Answer xml =
         http.request("POST", "/books")
@@ -134,6 +145,7 @@ public class FormatsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:added-formats")
   void anApplicationAddsAFormat() {
     http.request("POST", "/scalars")
         .body("text/x-lines", "year: 010\npaid: on")

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.praxee.tck.support.Answer;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The default limits. */
 public class LimitsTest extends InputTest {
   @Test
+  @Tag("rule:body-refused-unread")
+  @Tag("rule:server-refusals")
   void aGigabyteIsRefusedUnread() {
     for (String type : List.of("application/json", "multipart/form-data; boundary=B")) {
       Answer answer =
@@ -25,6 +28,7 @@ public class LimitsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:input-limits")
   void aMillionBracketsAreTooDeep() {
     int many = 1_000_000;
     for (Answer answer :
@@ -40,6 +44,7 @@ public class LimitsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:input-limits")
   void numbersAreShortEnoughToComputeWith() {
     refused(post("/scalars", "{'price':" + "9".repeat(401) + "}"), "payload /price too_long");
     refused(post("/scalars", "{'id':1e999999999}"), "payload /id too_long");
@@ -47,12 +52,14 @@ public class LimitsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:input-limits")
   void keysAndValuesAreCounted() {
     refused(form("/untyped/body", "a[]=1&".repeat(10_001)), "payload  too_many");
     refused(post("/untyped/body", "[" + "0,".repeat(500_000) + "0]"), "payload  too_many");
   }
 
   @Test
+  @Tag("rule:input-limits")
   void aHundredErrorsAreListed() {
     Answer answer =
         post("/books", "{'title':'A','tags':[" + "'',".repeat(5000) + "'']}").expectProblem(400);

@@ -3,11 +3,14 @@ package io.praxee.tck.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Captures, query parameters and headers. */
 public class ParametersTest extends InputTest {
   @Test
+  @Tag("rule:errors-together")
+  @Tag("rule:input-required")
   void everyErrorOfTheSubStageComesInOneProblem() {
     refused(
         get("/parameters/all/x?per_page=51"),
@@ -22,6 +25,7 @@ public class ParametersTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:param-sources")
   void aCaptureBeatsTheQueryAndThePayloadStaysApart() {
     get("/parameters/tags/a?id=b").expect(200, json("['a','none']"));
     form("/parameters/tags/a", "id=b&q=c").expect(200, json("['a','none','b','c']"));
@@ -29,6 +33,7 @@ public class ParametersTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:keys-lists")
   void listsComeInEverySpelling() {
     for (String query :
         List.of(
@@ -43,6 +48,7 @@ public class ParametersTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:keys-delimited")
   void delimitedAndCompositeValuesAreSplit() {
     assertThat(get("/parameters/search?ids=4,8&ids=15").json("/ids").toString())
         .isEqualTo("[4,8,15]");
@@ -55,6 +61,8 @@ public class ParametersTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:keys-nested")
+  @Tag("rule:param-records")
   void nestedKeysFillRecordsAndMaps() {
     get("/parameters/search?author[id]=7&stock[a]=1&l[][p][id]=1&l[][n]=2&l[][p][id]=3&l[][n]=4")
         .expectJson(
@@ -67,6 +75,14 @@ public class ParametersTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:keys-json")
+  void aValueMayBeJson() {
+    assertThat(get("/parameters/search?author=%7B%22id%22:7%7D").json("/author").toString())
+        .isEqualTo(json("{'id':7}"));
+  }
+
+  @Test
+  @Tag("rule:param-headers")
   void headersAreTypedMatchedAndStillRaw() {
     http.request("GET", "/parameters/headers")
         .header("x-client", "shop")
@@ -86,6 +102,7 @@ public class ParametersTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:param-unknown")
   void unknownKeysAreIgnoredUnlessRefused() {
     get("/parameters/search?utm_source=x&author[id]=1&author[x]=1").expect(200);
     get("/parameters/strict?page=2&_method=GET").expect(204);
@@ -95,6 +112,9 @@ public class ParametersTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:requires")
+  @Tag("rule:required-if")
+  @Tag("rule:constraints-custom")
   void rulesAndCustomConstraintsApplyToParameters() {
     get("/parameters/either?id=1&name=").expect(204);
     get("/parameters/either?name=ana&realm=x").expect(204);

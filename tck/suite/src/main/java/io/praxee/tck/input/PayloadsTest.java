@@ -3,6 +3,7 @@ package io.praxee.tck.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.praxee.tck.support.Answer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -12,11 +13,15 @@ public class PayloadsTest extends InputTest {
   private static final String BOOK = json("{'id':1,'title':'A','tags':[]}");
 
   @Test
+  @Tag("rule:input-required")
+  @Tag("rule:nulls-left-out")
   void optionalAttributesMayBeLeftOut() {
     post("/books", "{'title':'A'}").expect(201, BOOK);
   }
 
   @Test
+  @Tag("rule:payload-supplied")
+  @Tag("rule:absent-or-null")
   void absentDiffersFromNull() {
     post("/books/supplied", "{'title':'A'}").expect(200, "false");
     post("/books/supplied", "{'title':'A','side_note':null}").expect(200, "true");
@@ -27,6 +32,7 @@ public class PayloadsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:payload-optional")
   void aPayloadIsRequiredUnlessOptional() {
     refused(post("/books", ""), "payload  required");
     refused(post("/books", "[]"), "payload  type");
@@ -35,6 +41,8 @@ public class PayloadsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:payload-inherits")
+  @Tag("rule:constraints-apply")
   void constraintsAndWireNamesComeFromTheRepresentation() {
     Answer answer =
         post("/books", "{'title':'Far too long','side_note':[],'tags':['a',' '],'address':{}}");
@@ -51,6 +59,7 @@ public class PayloadsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:payload-unknown")
   void unknownAttributesAreRefusedUnlessIgnored() {
     assertThat(refused(post("/books", "{'title':'A','tgas':[]}"), "payload /tgas unknown"))
         .contains("\"tags\"");
@@ -59,12 +68,14 @@ public class PayloadsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:payload-read-only")
   void aClientCanSendBackWhatItGot() {
     post("/books", "{'id':99,'title':'A','tags':[]}").expect(201, BOOK);
     post("/types", "{'status':'paid'}").expect(200, "{}");
   }
 
   @Test
+  @Tag("rule:payload-root")
   void aRootKeyIsOptional() {
     post("/books/wrapped", "{'book':{'title':'A'}}").expect(200, BOOK);
     post("/books/wrapped", "{'title':'A'}").expect(200, BOOK);
@@ -86,11 +97,14 @@ public class PayloadsTest extends InputTest {
         "{'point':[3,4]}",
         "{'due':'29.02.2024'}"
       })
+  @Tag("rule:type-structures")
   void eachKindOfTypeIsReadAndWritten(String body) {
     post("/types", body).expect(200).expectJson(json(body));
   }
 
   @Test
+  @Tag("rule:type-structures")
+  @Tag("rule:constraints-apply")
   void eachKindOfTypeIsValidated() {
     refused(
         post(

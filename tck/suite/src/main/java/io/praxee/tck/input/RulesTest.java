@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.praxee.tck.support.Answer;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Rules across attributes, custom constraints, and messages. */
 public class RulesTest extends InputTest {
   @Test
+  @Tag("rule:requires")
   void attributesAreCountedWithoutNulls() {
     post("/rules/orders", "{'phone':'1','coupon':'a','voucher':null}").expect(204);
     assertThat(
@@ -21,6 +23,7 @@ public class RulesTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:required-if")
   void anAttributeIsRequiredByASiblingOrAParameter() {
     post("/rules/orders?gift=on", "{'phone':'1','delivery':'post','address':'a','greeting':'b'}")
         .expect(204);
@@ -29,6 +32,7 @@ public class RulesTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:constraints-custom")
   void customConstraintsGoToTheContainersValidator() {
     post("/rules/accounts", "{'name':'ana','password':'long enough'}").expect(204);
     refused(
@@ -39,6 +43,8 @@ public class RulesTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:constraints-custom")
+  @Tag("rule:constructor-refuses")
   void aRecordMayJudgeItself() {
     post("/rules/stays", "{'from':'2024-01-01','to':'2024-01-02'}").expect(204);
     assertThat(
@@ -54,6 +60,7 @@ public class RulesTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:message-languages")
   void messagesFollowAcceptLanguage() {
     String account = "{'name':'root','password':'x'}";
     assertThat(details("/rules/accounts", account, "fr, de-AT;q=0.8"))

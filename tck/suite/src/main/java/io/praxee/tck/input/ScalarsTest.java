@@ -2,6 +2,7 @@ package io.praxee.tck.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,8 @@ public class ScalarsTest extends InputTest {
       day=2024-02-29&time=09:05&lasts=PT90M | {'day':'2024-02-29','time':'09:05:00','lasts':'PT1H30M'}
       isbn=978-0-306-40615-7 | {'isbn':'9780306406157'}
       """)
+  @Tag("rule:scalar-spellings")
+  @Tag("rule:converters")
   void areReadAlikeInAQueryAndAForm(String sent, String expected) {
     get("/scalars?" + sent).expect(200, json(expected));
     form("/scalars", sent).expect(200, json(expected));
@@ -59,6 +62,8 @@ public class ScalarsTest extends InputTest {
       local | 2024-03-02T10:00Z | format | no offset
       isbn | 978 | format | an ISBN of 13 digits
       """)
+  @Tag("rule:scalar-refusals")
+  @Tag("rule:converters")
   void areRefusedWithWhatIsExpected(String name, String value, String code, String hint) {
     String error = " /" + name + " " + code;
     assertThat(refused(get("/scalars?" + name + "=" + value), "query" + error)).contains(hint);
@@ -68,6 +73,7 @@ public class ScalarsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:scalar-refusals")
   void anOverflowInAHeaderIsRefusedToo() {
     http.request("GET", "/scalars/header").header("year", "2024").send().expect(200, "2024");
     refused(
@@ -76,6 +82,7 @@ public class ScalarsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:scalar-refusals")
   void jsonValuesAreNeverTruncated() {
     post("/scalars", "{'year':2.0,'id':1e3,'price':0.10000000000000000001,'text':''}")
         .expect(200, json("{'year':2,'id':1000,'price':0.10000000000000000001,'text':''}"));
@@ -89,6 +96,7 @@ public class ScalarsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:scalar-spellings")
   void anOffsetGivesTheRightMoment() {
     post("/scalars", "{'at':'2025-03-01T00:30:00+05:30'}")
         .expect(200, json("{'at':'2025-02-28T19:00:00Z'}"));

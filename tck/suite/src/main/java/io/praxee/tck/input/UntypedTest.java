@@ -9,11 +9,14 @@ import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Nested keys, and the filters of untyped input. */
 public class UntypedTest extends InputTest {
   @Test
+  @Tag("rule:keys-nested")
+  @Tag("rule:keys-conflict")
   void nestedKeysInAForm() throws IOException {
     List<String[]> rows = rows("nested-keys.tsv");
     assertThat(rows).hasSize(76);
@@ -24,6 +27,8 @@ public class UntypedTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:keys-nested")
+  @Tag("rule:server-refusals")
   void nestedKeysInAQuery() throws IOException {
     for (String[] row : rows("nested-keys.tsv")) {
       // In a request line WildFly refuses what is not ASCII, and drops a second question mark.
@@ -39,6 +44,7 @@ public class UntypedTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:untyped-filters")
   void requireAndPermit() throws IOException {
     List<String[]> rows = rows("filters.tsv");
     assertThat(rows).hasSize(33);
@@ -67,6 +73,7 @@ public class UntypedTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:untyped-input")
   void expectFetchAndConvert() {
     String expected = json("{'value':[2,[{'minutes':5}]]}");
     post("/untyped/recipe", "{'recipe':{'admin':true,'steps':[{'minutes':5,'x':1}]}}")

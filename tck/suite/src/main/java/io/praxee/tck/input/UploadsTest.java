@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Multipart payloads, and bodies that are taken unparsed. */
@@ -48,6 +49,7 @@ public class UploadsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:upload-spool")
   void filesAndFieldsArriveUnchanged() {
     Answer answer =
         send(
@@ -68,6 +70,7 @@ public class UploadsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:upload-untouched")
   void anUntouchedFileInputIsAbsentButAnEmptyFileIsNot() {
     assertThat(send("", TITLE + file("cover", "", "") + file("pages[]", "", "") + END).strings(""))
         .containsExactly("Trip");
@@ -76,6 +79,7 @@ public class UploadsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:upload-names")
   void aFileNameLeadsNowhere() {
     String utf8 = new String("naïve".getBytes(UTF_8), StandardCharsets.ISO_8859_1);
     assertThat(
@@ -90,6 +94,7 @@ public class UploadsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:keys-json")
   void aPartMayHoldJson() {
     String product =
         part("name=\"product\"; filename=\"blob\"\r\nContent-Type: application/json", "{\"id\":7}");
@@ -108,6 +113,7 @@ public class UploadsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:upload-spool")
   void temporaryFilesOutliveNoRequest() throws IOException, InterruptedException {
     awaitSpooled(0);
     String body = TITLE + file("cover", "a.png", LARGE);
@@ -138,6 +144,7 @@ public class UploadsTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:payload-raw")
   void aWholeBodyMayBeAFileOrText() {
     Answer file =
         http.request("PUT", "/uploads/file")

@@ -71,6 +71,36 @@ public class RoutesTest extends RoutingTest {
   }
 
   @Test
+  @Tag("rule:path-patterns")
+  void anExceptionMayEndInAWildcard() {
+    http.get("/chores/a/special/do").expect(200, "[a/special] false null");
+    for (String path : List.of("/chores/special/do", "/chores/specials/a/do", "/chores/do")) {
+      http.get(path).expectProblem(404);
+    }
+  }
+
+  @Test
+  @Tag("rule:action-defaults")
+  void actionsShareParametersUnlessTheyDeclareTheirOwn() {
+    Answer shared = http.request("GET", "/chores/a/do?dry_run=on").header("X-Key", "k1").send();
+    assertThat(shared.expect(200, "[a] true k1").mediaType()).isEqualTo("text/x-chore");
+    assertThat(http.request("GET", "/chores").header("X-Key", "x").send().errors())
+        .containsExactly("header /X-Key pattern");
+    http.get("/chores").expect(200, "true true");
+    http.get("/chores?dry_run=0").expect(200, "false false");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TRACE", "CONNECT"})
+  @Tag("rule:verb-any")
+  void aServerMayKeepSomeVerbsToItself(String verb) {
+    Answer answer = http.request(verb, "/anything").sendRaw();
+    if (answer.status() != 405) {
+      answer.expect(200, "any " + verb);
+    }
+  }
+
+  @Test
   @Tag("rule:route-404")
   void aMissElsewhereIsTheServers() {
     assertThat(http.get("/elsewhere").expect(404).mediaType()).doesNotContain("problem");

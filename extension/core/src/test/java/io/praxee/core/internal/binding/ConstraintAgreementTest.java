@@ -45,9 +45,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The compiled constraints accept and refuse the same values as Hibernate Validator. */
+@Tag("rule:constraints-agree")
 class ConstraintAgreementTest {
   private static final int ROUNDS = 400;
 

@@ -40,7 +40,7 @@ final class Actions {
     BindingSettings settings =
         new BindingSettings(
             new BindingSettings.Limits(
-                10 << 20, 100L << 20, 1000, 8192, 100, 32, 10_000, 500_000, 400, 100),
+                10 << 20, 100L << 20, 1000, 8192, 100, 32, 10_000, 500_000, 400, 100, 1000),
             new BindingSettings.Choices(false, false, List.of(), "UTC", Optional.empty()));
     Binding binding =
         Bindings.create(

@@ -7,6 +7,7 @@ import io.praxee.tck.support.TckTest;
 import io.praxee.tck.support.War;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +37,7 @@ public class InputSettingsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:input-settings")
   void unknownInputFollowsTheSettingsUnlessAnActionSaysOtherwise() {
     http.post("/notes?utm_source=a", "{\"x\":1}").expect(200);
     assertThat(http.post("/notes?x=1", "{}").errors()).containsExactly("query /x unknown");
@@ -44,6 +46,7 @@ public class InputSettingsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:input-settings")
   void theTimeZoneAppliesOnlyWithoutAnOffset() {
     assertThat(http.post("/notes", "{\"at\":\"2025-03-01T00:30\"}").string("/at"))
         .isEqualTo("2025-02-28T19:00:00Z");
@@ -61,6 +64,7 @@ public class InputSettingsTest extends TckTest {
       [1,2,3,4,5,6,7,8,9] | [1,2,3,4,5,6,7,8,9,10] | too_many
       12345 | 123456 | too_long
       """)
+  @Tag("rule:input-limits")
   void aValueMayReachALimitButNotPassIt(String within, String beyond, String code) {
     http.post("/notes", "{\"data\":" + within + "}").expect(200);
     assertThat(http.post("/notes", "{\"data\":" + beyond + "}").string("/errors/0/code"))
@@ -68,6 +72,7 @@ public class InputSettingsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:input-limits")
   void keysAndErrorsHaveLimits() {
     http.request("POST", "/notes").form("data[a]=1").send().expect(200);
     assertThat(http.request("POST", "/notes").form("data[a][b]=1").send().errors())
@@ -76,6 +81,8 @@ public class InputSettingsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:input-limits")
+  @Tag("rule:body-refused-unread")
   void aBodyIsMeasuredWithOrWithoutALength() {
     http.post("/notes", "{}" + " ".repeat(198)).expect(200);
     assertThat(http.post("/notes", "{}" + " ".repeat(199)).expectProblem(413).string("/detail"))
@@ -106,6 +113,7 @@ public class InputSettingsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:input-limits")
   void multipartBodiesHaveLimitsOfTheirOwn() {
     multipart(part("a; filename=a", 500) + part("b", 200)).expect(200);
     assertThat(multipart(part("a; filename=a", 1000)).expectProblem(413).string("/detail"))
@@ -130,6 +138,7 @@ public class InputSettingsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:type-mistakes")
   void mistakesFailTheDeploymentTogether() {
     assertThat(
             failureOf(War.of(Faulty.class, Notes.class).property("praxee.input.time-zone", "Mars")))
