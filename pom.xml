@@ -74,6 +74,11 @@
       </dependency>
       <dependency>
         <groupId>io.praxee</groupId>
+        <artifactId>praxee-web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.praxee</groupId>
         <artifactId>praxee-jpa</artifactId>
         <version>${project.version}</version>
       </dependency>

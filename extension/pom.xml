@@ -20,6 +20,7 @@
     <module>embedded</module>
     <module>embedded-jpa</module>
     <module>openapi</module>
+    <module>web</module>
     <module>views</module>
     <module>jpa</module>
     <module>maven-plugin</module>

@@ -51,6 +51,19 @@
          excluded: it is then built first, yet stays off the class path. -->
     <dependency>
       <groupId>io.praxee</groupId>
+      <artifactId>praxee-web</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.praxee</groupId>
       <artifactId>praxee-openapi</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

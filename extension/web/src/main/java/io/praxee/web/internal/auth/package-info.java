@@ -1,0 +1,5 @@
+/** HTTP authentication. */
+@NullMarked
+package io.praxee.web.internal.auth;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reading, writing and sealing cookies. */
+@NullMarked
+package io.praxee.web.internal.cookies;
+
+import org.jspecify.annotations.NullMarked;
