@@ -2,6 +2,7 @@ package io.praxee.openapi.internal;
 
 import io.praxee.Exchange;
 import io.praxee.openapi.internal.microprofile.AllVersions;
+import io.praxee.openapi.internal.microprofile.ContractClasses;
 import io.praxee.openapi.internal.microprofile.Handover;
 import io.praxee.plugin.Declaration;
 import io.praxee.plugin.Plugin;
@@ -39,7 +40,16 @@ public class DocsPlugin implements Plugin<DocsSettings> {
 
           Handover.find()
               .ifPresent(
-                  server -> server.offer(() -> AllVersions.of(built.documents(), root(settings))));
+                  server -> {
+                    server.offer(() -> AllVersions.of(built.documents(), root(settings)));
+                    // Settings are among the beans.
+                    server.hideFromPayara(
+                        () ->
+                            ContractClasses.of(
+                                contract,
+                                beans.getBeans(Object.class).stream()
+                                    .flatMap(bean -> bean.getTypes().stream())));
+                  });
         });
   }
 

@@ -33,7 +33,7 @@ final class WildFlyHost extends ProcessHost {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Files.writeString(
             configuration.resolve(file.getFileName()),
-            Files.readString(file)
+            withOpenApi(Files.readString(file))
                 .replace(
                     "scan-interval=\"5000\"", "scan-interval=\"50\" auto-deploy-zipped=\"false\""));
       }
@@ -121,5 +121,18 @@ final class WildFlyHost extends ProcessHost {
 
   private Path marker(String context, String suffix) {
     return deployments.resolve(context + ".war" + suffix);
+  }
+
+  /** The stock configuration lacks MicroProfile OpenAPI. */
+  private static String withOpenApi(String configuration) {
+    return !Boolean.getBoolean("tck.wildfly-openapi")
+        ? configuration
+        : configuration
+            .replace(
+                "</extensions>",
+                "<extension module=\"org.wildfly.extension.microprofile.openapi-smallrye\"/></extensions>")
+            .replace(
+                "</profile>",
+                "<subsystem xmlns=\"urn:wildfly:microprofile-openapi-smallrye:1.0\"/></profile>");
   }
 }

@@ -234,10 +234,11 @@ public class DocumentTest extends TckTest {
   void theServersOwnDocumentHasOurOperations() {
     Http root = new Http(URI.create("http://" + http.authority() + "/"));
     Answer own = root.request("GET", "/openapi").accept("application/json").send();
-    Assumptions.assumeFalse(
-        own.status() == 404 && !server.name().equals("payara"), "No MicroProfile OpenAPI here.");
+    boolean known = server.name().startsWith("payara") || Boolean.getBoolean("tck.wildfly-openapi");
+    Assumptions.assumeTrue(known || own.status() != 404, "No MicroProfile OpenAPI here.");
 
     assertThat(own.expect(200).json("/paths").asJsonObject().keySet())
+        .anyMatch(path -> path.endsWith("/shop/opening-hours"))
         .anyMatch(path -> path.endsWith("/shop/api/books/{id}"))
         .anyMatch(path -> path.endsWith("/shop/api/v2/books/{bookId}/reviews"));
     assertThat(own.number("/components/schemas/Draft/properties/title/maxLength")).isEqualTo(40);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
@@ -17,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  * outside CDI, where the application's configuration is the one object that both sides can reach.
  */
 public final class Handover implements ConfigSource {
-  // Text, not class literals: the reader cannot be loaded where the server lacks the API.
-  private static final Map<String, String> PROPERTIES =
-      Map.of("mp.openapi.model.reader", "io.praxee.openapi.internal.microprofile.ModelReader");
+  // Text, not a class literal: the reader cannot be loaded where the server lacks the API.
+  private final Map<String, String> properties =
+      new ConcurrentHashMap<>(
+          Map.of("mp.openapi.model.reader", "io.praxee.openapi.internal.microprofile.ModelReader"));
 
   private final CompletableFuture<Supplier<Map<String, Object>>> document =
       new CompletableFuture<>();
@@ -40,6 +42,15 @@ public final class Handover implements ConfigSource {
     document.complete(offered);
   }
 
+  /**
+   * Keeps classes from Payara's scanner; see {@link ContractClasses}. Other servers need no help.
+   */
+  public void hideFromPayara(Supplier<Set<String>> classes) {
+    if (System.getProperty("com.sun.aas.instanceRoot") != null) {
+      properties.put("mp.openapi.scan.exclude.classes", String.join(",", classes.get()));
+    }
+  }
+
   Map<String, Object> await(Duration patience) {
     return document
         .copy()
@@ -50,12 +61,12 @@ public final class Handover implements ConfigSource {
 
   @Override
   public Set<String> getPropertyNames() {
-    return PROPERTIES.keySet();
+    return Set.copyOf(properties.keySet());
   }
 
   @Override
   public @Nullable String getValue(String name) {
-    return PROPERTIES.get(name);
+    return properties.get(name);
   }
 
   @Override
