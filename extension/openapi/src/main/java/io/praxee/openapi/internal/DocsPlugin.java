@@ -41,7 +41,7 @@ public class DocsPlugin implements Plugin<DocsSettings> {
           Handover.find()
               .ifPresent(
                   server -> {
-                    server.offer(() -> AllVersions.of(built.documents(), root(settings)));
+                    server.offer(built.documents()); settings.applicationPath().ifPresent(server::offerApplicationPath);
                     // Settings are among the beans.
                     server.hideFromPayara(
                         () ->
@@ -51,21 +51,5 @@ public class DocsPlugin implements Plugin<DocsSettings> {
                                     .flatMap(bean -> bean.getTypes().stream())));
                   });
         });
-  }
-
-  private String root(DocsSettings settings) {
-    String root =
-        settings.applicationPath().orElseGet(this::applicationPath).replaceAll("^/|/\\*?$", "");
-    return root.isEmpty() ? "" : "/" + root;
-  }
-
-  private String applicationPath() {
-    return beans.getBeans(Application.class).stream()
-        .map(bean -> bean.getBeanClass().getAnnotation(ApplicationPath.class))
-        .filter(Objects::nonNull)
-        .map(ApplicationPath::value)
-        .sorted()
-        .findFirst()
-        .orElse("");
   }
 }

@@ -1,4 +1,6 @@
 package io.praxee.openapi.internal.microprofile;
+import java.util.function.Function;
+import io.praxee.openapi.internal.Documents;
 
 import java.time.Duration;
 import java.util.Map;
@@ -23,8 +25,8 @@ public final class Handover implements ConfigSource {
       new ConcurrentHashMap<>(
           Map.of("mp.openapi.model.reader", "io.praxee.openapi.internal.microprofile.ModelReader"));
 
-  private final CompletableFuture<Supplier<Map<String, Object>>> document =
-      new CompletableFuture<>();
+  private volatile Function<String, Map<String, Object>> documentAt = path -> Map.of();
+private final CompletableFuture<String> applicationPath = new CompletableFuture<>();
 
   public static Optional<Handover> find() {
     return StreamSupport.stream(
@@ -37,10 +39,13 @@ public final class Handover implements ConfigSource {
         .findFirst();
   }
 
-  /** The first offer counts. */
-  public void offer(Supplier<Map<String, Object>> offered) {
-    document.complete(offered);
-  }
+  public void offer(Documents offered) { documents.complete(offered); }
+
+/** The first offer counts, and that of the configuration comes first. */
+public void offerApplicationPath(String mapping) {
+String path = mapping.replaceAll("^/|/?\\*?$", "");
+applicationPath.complete(path.isEmpty() ? "" : "/" + path);
+}
 
   /**
    * Keeps classes from Payara's scanner; see {@link ContractClasses}. Other servers need no help.
@@ -52,11 +57,7 @@ public final class Handover implements ConfigSource {
   }
 
   Map<String, Object> await(Duration patience) {
-    return document
-        .copy()
-        .completeOnTimeout(Map::of, patience.toMillis(), TimeUnit.MILLISECONDS)
-        .join()
-        .get();
+    return documents.thenCombine(applicationPath, AllVersions::of).completeOnTimeout(Map.of(), patience.toMillis(), TimeUnit.MILLISECONDS).join();
   }
 
   @Override
