@@ -19,6 +19,10 @@
       <groupId>io.praxee</groupId>
       <artifactId>praxee</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.praxee</groupId>
+      <artifactId>praxee-openapi</artifactId>
+    </dependency>
 
     <!-- For the tests and the demo. Neither is in the WAR. -->
     <dependency>
@@ -30,6 +34,23 @@
       <groupId>io.praxee</groupId>
       <artifactId>praxee-tck-runner</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger.parser.v3</groupId>
+      <artifactId>swagger-parser-v3</artifactId>
+      <version>2.1.49</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <!-- Older than the platform's. -->
+          <groupId>jakarta.xml.bind</groupId>
+          <artifactId>jakarta.xml.bind-api</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>jakarta.validation</groupId>
+          <artifactId>jakarta.validation-api</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <dependency>

@@ -72,11 +72,15 @@ final class BlogClient {
     return send("DELETE", path, null, "");
   }
 
-  /** Sends a request. Every other method ends here. */
+  /**
+   * Sends a request, and holds its answer to the OpenAPI documents. Every other method ends here.
+   */
   Answer send(String verb, String path, String contentType, String body) {
     Call call = http.request(verb, path).body(contentType, body.getBytes(StandardCharsets.UTF_8));
     headers.forEach(call::header);
-    return call.send();
+    Answer answer = call.send();
+    Documented.check(http, verb, path, headers, answer);
+    return answer;
   }
 
   /** Turns single quotes into double ones, which keeps JSON readable in Java. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.apache.maven.plugin.MojoFailureException;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +93,7 @@ class GoalsTest {
   }
 
   @Test
+  @Tag("rule:goal-routes")
   void routesNameTheSelectedAlternative() throws Exception {
     RoutesMojo goal = on(shop, new RoutesMojo());
     goal.file = folder.resolve("out/routes").toFile();
@@ -107,6 +109,7 @@ class GoalsTest {
   }
 
   @Test
+  @Tag("rule:goal-openapi")
   void theDocumentsHaveWhatPluginsAndConvertersAdd() throws IOException {
     String json = Files.readString(published.resolve("1/openapi.json"));
 
@@ -118,6 +121,7 @@ class GoalsTest {
   }
 
   @Test
+  @Tag("rule:goal-openapi")
   void theBrowserNeedsNoServer() {
     assertThat(published.resolve("index.html"))
         .content()
@@ -126,6 +130,7 @@ class GoalsTest {
   }
 
   @Test
+  @Tag("rule:breaking-changes")
   void additionsBreakNoClient() throws Exception {
     Path grown =
         compile(
@@ -137,6 +142,7 @@ class GoalsTest {
   }
 
   @Test
+  @Tag("rule:breaking-changes")
   void eachBreakingChangeIsNamed() throws Exception {
     Path changed =
         compile(
@@ -155,6 +161,7 @@ class GoalsTest {
   }
 
   @Test
+  @Tag("rule:breaking-changes")
   void aRemovedVersionBreaksItsClients() throws Exception {
     assertThatThrownBy(
             check(compile(SHOP.replace("version = \"1\"", "version = \"2\"")), "1/openapi.json")
@@ -163,6 +170,7 @@ class GoalsTest {
   }
 
   @Test
+  @Tag("rule:goal-check")
   void aMistakeInTheContractFailsTheBuild() throws Exception {
     Path mistaken =
         compile(
@@ -176,6 +184,7 @@ class GoalsTest {
   }
 
   @Test
+  @Tag("rule:goal-no-container")
   void aPluginThatNeedsAContainerIsNamedAndCanBeSwitchedOff() {
     CheckMojo goal = check(shop);
     goal.settings = Map.of("praxee.guard.eager", "true");

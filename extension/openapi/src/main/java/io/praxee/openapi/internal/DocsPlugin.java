@@ -1,7 +1,6 @@
 package io.praxee.openapi.internal;
 
 import io.praxee.Exchange;
-import io.praxee.openapi.internal.microprofile.AllVersions;
 import io.praxee.openapi.internal.microprofile.ContractClasses;
 import io.praxee.openapi.internal.microprofile.Handover;
 import io.praxee.plugin.Declaration;
@@ -10,8 +9,6 @@ import io.praxee.plugin.Setup;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.ApplicationPath;
-import jakarta.ws.rs.core.Application;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +38,7 @@ public class DocsPlugin implements Plugin<DocsSettings> {
           Handover.find()
               .ifPresent(
                   server -> {
-                    server.offer(built.documents()); settings.applicationPath().ifPresent(server::offerApplicationPath);
+                    server.offer(built.documents(), settings.applicationPath());
                     // Settings are among the beans.
                     server.hideFromPayara(
                         () ->

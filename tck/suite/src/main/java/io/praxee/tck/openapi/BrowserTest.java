@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +26,7 @@ public class BrowserTest extends TckTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"/shop/docs", "/shop/docs/"})
+  @Tag("rule:docs-files")
   void thePageLoadsOurFilesThenAPluginsThenTheApplications(String path) {
     Answer page = http.request("GET", path).accept("text/html").send().expect(200);
     String assets = http.contextPath() + "/shop/docs/assets/";
@@ -44,6 +46,7 @@ public class BrowserTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:docs-files")
   void aLaterFileReplacesAnEarlierOne() {
     http.get("/shop/docs/assets/theme.css").expect(200, "/* application */");
     assertThat(http.get("/shop/docs").text())
@@ -51,6 +54,7 @@ public class BrowserTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:docs-browser")
   void filesComeFromTheJarAndMayBeCached() {
     Answer script = http.get("/shop/docs/assets/swagger-ui-bundle.js").expect(200);
 
@@ -64,6 +68,7 @@ public class BrowserTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:docs-browser")
   void anOperationListsItsStagesAndCallbacks() {
     assertThat(
             http.get("/shop/docs/1/openapi.json")
@@ -81,6 +86,7 @@ public class BrowserTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:openapi-routing-table")
   void theRoutingTableIsTextAndJson() {
     assertThat(http.get("/shop/docs/routes.txt").expect(200).text())
         .containsPattern("VERSION +PATH +VERB +ENDPOINT +ACTION +IMPLEMENTATION")

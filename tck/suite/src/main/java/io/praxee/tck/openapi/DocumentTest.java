@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,7 @@ public class DocumentTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:openapi-versions")
   void eachVersionHasItsOwnPathsBelowOneServerUrl() {
     assertThat(document("1").json("/paths").asJsonObject().keySet())
         .containsExactly("/api/books", "/api/books/{id}", "/api/books/{id}/scan");
@@ -65,6 +67,7 @@ public class DocumentTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:openapi-versions")
   void thereIsAYamlForm() {
     Answer yaml = http.get("/shop/docs/2/openapi.yaml").expect(200);
     assertThat(yaml.mediaType()).isEqualTo("application/yaml");
@@ -73,6 +76,7 @@ public class DocumentTest extends TckTest {
 
   @ParameterizedTest
   @CsvSource({"1, 3", "2, 4"})
+  @Tag("rule:openapi-reach")
   void aRequestMadeOfTheExamplesSucceedsAndItsAnswerFitsTheDocument(
       String version, int operations) {
     OpenApi api = new OpenApi(document(version));
@@ -99,12 +103,14 @@ public class DocumentTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:openapi-examples")
   void everyExampleOfABodyFitsItsSchema() {
     OpenApi api = new OpenApi(document("2"));
     assertThat(checkExamples(api, api.document(), List.of())).isGreaterThan(20);
   }
 
   @Test
+  @Tag("rule:openapi-responses")
   void errorsFitTheDocument() {
     OpenApi api = new OpenApi(document("1"));
     assertThat(api.departures("GET", "/api/books/{id}", http.get("/shop/api/books/1").expect(400)))
@@ -149,6 +155,7 @@ public class DocumentTest extends TckTest {
       releases | {"uk":"soon"}            | false
       surplus  | 1                        | false
       """)
+  @Tag("rule:openapi-schemas")
   void theSchemaAndTheBinderAgree(String attribute, String value, boolean valid) {
     Answer document = document("1");
     Map<String, JsonValue> draft =
@@ -170,6 +177,7 @@ public class DocumentTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:openapi-schemas")
   void parametersHaveTheirStyleAndDefault() {
     Answer document = document("1");
     assertThat(document.string(BOOKS + "/get/parameters/0/style")).isEqualTo("deepObject");
@@ -181,6 +189,7 @@ public class DocumentTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:openapi-responses")
   void anOperationHasItsProseStatusesHeadersAndSecurity() {
     Answer document = document("1");
     assertThat(document.string("/tags/0/description")).isEqualTo("What the shop **sells**.");
@@ -200,6 +209,7 @@ public class DocumentTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:openapi-schemas")
   void filesAndVariantsAreDescribed() {
     Answer document = document("1");
     assertThat(
@@ -212,6 +222,7 @@ public class DocumentTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:openapi-names")
   void typesOfOneNameStayApart() {
     Answer document = document("2");
     assertThat(document.strings("/components/schemas/BooksDraft/required")).contains("title");
@@ -220,17 +231,20 @@ public class DocumentTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:openapi-no-doc")
   void noDocHidesAnActionAndItsTypes() {
     assertThat(document("1").text()).doesNotContainIgnoringCase("stock").doesNotContain("hidden");
   }
 
   @Test
+  @Tag("rule:docs-decorator")
   void aPluginDecoratesOperationsAndDocuments() {
     assertThat((Object) document("1").json(BOOKS + "/post/x-needs-key")).isEqualTo(JsonValue.TRUE);
     assertThat(document("2").string("/x-edition")).isEqualTo("edition 2");
   }
 
   @Test
+  @Tag("rule:openapi-microprofile")
   void theServersOwnDocumentHasOurOperations() {
     Http root = new Http(URI.create("http://" + http.authority() + "/"));
     Answer own = root.request("GET", "/openapi").accept("application/json").send();

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.praxee.tck.support.Deployed;
 import io.praxee.tck.support.Http;
 import io.praxee.tck.support.TckTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The settings of the documentation. */
+@Tag("rule:docs-settings")
 public class ProductionDocsTest extends TckTest {
   @Test
   void itMovesAndHidesInternals() {

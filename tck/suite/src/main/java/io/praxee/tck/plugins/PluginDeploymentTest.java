@@ -7,11 +7,14 @@ import io.praxee.tck.plugins.faulty.Hen;
 import io.praxee.tck.plugins.faulty.Refunds;
 import io.praxee.tck.support.Deployed;
 import io.praxee.tck.support.TckTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** How plugins stop a deployment, and stop with it. */
 public class PluginDeploymentTest extends TckTest {
   @Test
+  @Tag("rule:config-refused")
+  @Tag("rule:plugin-order")
   void badSettingsAndCyclesAreReportedTogetherWithoutSecrets() {
     String failure =
         failureOf(
@@ -35,6 +38,7 @@ public class PluginDeploymentTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:plugin-checks")
   void aPluginsChecksAreReportedWithTheContractsMistakes() {
     String failure =
         failureOf(
@@ -50,6 +54,8 @@ public class PluginDeploymentTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:plugin-shutdown")
+  @Tag("rule:server-timing")
   void productionShowsNoTimingsAndPluginsStopInReverseOrder() {
     Deployed application = deploy(PluginsTest.application());
     try (application) {

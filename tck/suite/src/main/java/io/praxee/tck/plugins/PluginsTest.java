@@ -9,6 +9,7 @@ import io.praxee.tck.support.War;
 import java.util.List;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What plugins can do to a running application. */
@@ -39,6 +40,7 @@ public class PluginsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:plugin-phases")
   void everyPluginFinishesAPhaseBeforeTheNextBeginsAndDependenciesComeFirst() {
     assertThat(String.join(", ", http.get("/ledger/boot").expect(200).strings("")))
         .isEqualTo(
@@ -49,6 +51,7 @@ public class PluginsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:plugin-phases")
   void settingsComeFromDefaultsThePluginsFileTheConfigurationAndItsLoadMethod() {
     assertThat(http.get("/ledger/settings").string("/tenancy"))
         .isEqualTo(
@@ -56,12 +59,14 @@ public class PluginsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:config-own")
   void theApplicationHasSettingsOfItsOwnWhichFollowTheProfile() {
     assertThat(http.get("/ledger/settings").string("/own"))
         .isEqualTo("Own[pageSize=40, mirror=Optional.empty, apiKey=0123456789]");
   }
 
   @Test
+  @Tag("rule:plugin-uses")
   void eachUseOfAPluginHasItsOwnSettings() {
     Answer answer = http.get("/ledger/settings").expectHeader("X-Banner", "hello, plain");
     assertThat(answer.string("/banners"))
@@ -69,6 +74,7 @@ public class PluginsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:config-unknown-key")
   void onlyAnUnknownKeyIsAWarning() {
     assertThat(
             log().stream()
@@ -80,6 +86,8 @@ public class PluginsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:plugin-request")
+  @Tag("rule:plugin-definitions")
   void aPluginExtendsTheRequestTheDefinitionsAndTheResponse() {
     book("acme", "?weight=2", ENTRY)
         .expect(200, "acme=acme by LedgerController at 5")
@@ -87,6 +95,7 @@ public class PluginsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:plugin-definitions")
   void addedParametersAreValidated() {
     assertThat(http.post("/ledger?weight=4", ENTRY).expectProblem(400).errors())
         .hasSize(2)
@@ -95,6 +104,8 @@ public class PluginsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:plugin-shortcut")
+  @Tag("rule:plugin-response")
   void aCallbackShortcutsAndTheResponseStageStillRuns() {
     book("nobody", "", "{")
         .expectProblem(403)
@@ -103,11 +114,13 @@ public class PluginsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:plugin-callbacks")
   void anAroundCallbackSeesTheActionsException() {
     book("acme", "", ENTRY.replace("rent", "too much")).expectProblem(402);
   }
 
   @Test
+  @Tag("rule:plugin-formats")
   void aPluginsTypeIsReadAndWritten() {
     http.get("/ledger/shelves/C12").expect(200, "12");
     http.get("/ledger/shelves/CC").expectProblem(400);
@@ -115,6 +128,7 @@ public class PluginsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:plugin-formats")
   void aPluginsFormatIsReadValidatedAndWritten() {
     http.request("POST", "/ledger/echo")
         .body("text/x-pairs", "text: rent\nshelf: A1")
@@ -131,12 +145,14 @@ public class PluginsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:plugin-response")
   void aPluginsRendererIsNegotiated() {
     Answer card = http.request("POST", "/ledger/echo").json(ENTRY).accept("text/x-card").send();
     assertThat(card.expect(200, "[rent]").mediaType()).isEqualTo("text/x-card");
   }
 
   @Test
+  @Tag("rule:plugin-routes")
   void aPluginsEndpointYieldsToTheApplication() {
     http.get("/probes/ready").expect(200, "plugin");
     http.get("/probes/taken").expect(200, "application");
@@ -144,6 +160,7 @@ public class PluginsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:request-events")
   void eventsMarkTheStartEachStageAndTheEnd() {
     assertThat(eventsFor("acme"))
         .containsExactly(
@@ -170,6 +187,7 @@ public class PluginsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:server-timing")
   void serverTimingShowsTheStagesAndWhoShortcut() {
     assertThat(book("acme", "", ENTRY).header("Server-Timing"))
         .containsPattern("validate;dur=\\d+\\.\\d+, .*action;dur=.*, billing;dur=.*, response;dur=")

@@ -44,8 +44,7 @@ public final class OpenApi {
         .filter(
             template ->
                 path.matches(Pattern.quote(template).replaceAll("\\{[^}]*}", "\\\\E[^/]+\\\\Q")))
-        .filter(
-            template -> paths.getJsonObject(template).containsKey(verb.toLowerCase(Locale.ROOT)))
+        .filter(template -> paths.getJsonObject(template).containsKey(operation(verb)))
         .min(Comparator.comparing(template -> template.replaceAll("[^{]", "").length()));
   }
 
@@ -54,11 +53,7 @@ public final class OpenApi {
     List<String> place =
         new ArrayList<>(
             List.of(
-                "paths",
-                template,
-                verb.toLowerCase(Locale.ROOT),
-                "responses",
-                String.valueOf(answer.status())));
+                "paths", template, operation(verb), "responses", String.valueOf(answer.status())));
     JsonObject response = at(place);
     if (response.isEmpty()) {
       return List.of("the status is not documented");
@@ -72,6 +67,9 @@ public final class OpenApi {
           : !fits(value, member(header, "schema"))) {
         found.add("the header " + name + " is " + value);
       }
+    }
+    if (verb.equals("HEAD")) {
+      return found;
     }
     if (answer.bytes().length == 0 && !answer.mediaType().endsWith("json")) {
       if (answer.mediaType().isEmpty() && response.containsKey("content")) {
@@ -112,6 +110,10 @@ public final class OpenApi {
         .stream()
         .map(Object::toString)
         .toList();
+  }
+
+  private static String operation(String verb) {
+    return verb.equals("HEAD") ? "get" : verb.toLowerCase(Locale.ROOT);
   }
 
   private static boolean fits(String value, JsonObject schema) {

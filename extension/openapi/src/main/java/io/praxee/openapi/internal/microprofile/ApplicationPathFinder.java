@@ -1,7 +1,4 @@
 package io.praxee.openapi.internal.microprofile;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
 
 import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletContext;
@@ -9,6 +6,9 @@ import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.annotation.HandlesTypes;
 import jakarta.ws.rs.ApplicationPath;
 import jakarta.ws.rs.core.Application;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds where the REST application is mapped. Its class is usually no bean, so CDI cannot tell. */
 @HandlesTypes(Application.class)
@@ -20,13 +20,14 @@ public final class ApplicationPathFinder implements ServletContainerInitializer 
             .flatMap(type -> pathsOf(type, context))
             .findFirst()
             .orElse("");
-    Handover.find().ifPresent(server -> server.offerApplicationPath(path));
+    Handover.find().ifPresent(server -> server.started(path));
   }
 
   private static Stream<String> pathsOf(Class<?> application, ServletContext context) {
     ServletRegistration servlet = context.getServletRegistration(application.getName());
     return Stream.concat(
         Stream.ofNullable(servlet).flatMap(mapped -> mapped.getMappings().stream()),
-        Stream.ofNullable(application.getAnnotation(ApplicationPath.class)).map(ApplicationPath::value));
+        Stream.ofNullable(application.getAnnotation(ApplicationPath.class))
+            .map(ApplicationPath::value));
   }
 }

@@ -1,7 +1,6 @@
 package io.praxee.openapi.internal.microprofile;
-import java.util.function.Function;
-import io.praxee.openapi.internal.Documents;
 
+import io.praxee.openapi.internal.Documents;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -26,7 +26,7 @@ public final class Handover implements ConfigSource {
           Map.of("mp.openapi.model.reader", "io.praxee.openapi.internal.microprofile.ModelReader"));
 
   private volatile Function<String, Map<String, Object>> documentAt = path -> Map.of();
-private final CompletableFuture<String> applicationPath = new CompletableFuture<>();
+  private final CompletableFuture<String> applicationPath = new CompletableFuture<>();
 
   public static Optional<Handover> find() {
     return StreamSupport.stream(
@@ -39,13 +39,20 @@ private final CompletableFuture<String> applicationPath = new CompletableFuture<
         .findFirst();
   }
 
-  public void offer(Documents offered) { documents.complete(offered); }
+  /** Takes the documents, and the application's path if the configuration names it. */
+  public void offer(Documents documents, Optional<String> configuredPath) {
+    documentAt = found -> AllVersions.of(documents, prefixOf(configuredPath.orElse(found)));
+  }
 
-/** The first offer counts, and that of the configuration comes first. */
-public void offerApplicationPath(String mapping) {
-String path = mapping.replaceAll("^/|/?\\*?$", "");
-applicationPath.complete(path.isEmpty() ? "" : "/" + path);
-}
+  /** Lets the reader go on. The web application starts after CDI, so any offer has been made. */
+  void started(String mapping) {
+    applicationPath.complete(mapping);
+  }
+
+  private static String prefixOf(String mapping) {
+    String path = mapping.replaceAll("^/|/?\\*?$", "");
+    return path.isEmpty() ? "" : "/" + path;
+  }
 
   /**
    * Keeps classes from Payara's scanner; see {@link ContractClasses}. Other servers need no help.
@@ -57,7 +64,12 @@ applicationPath.complete(path.isEmpty() ? "" : "/" + path);
   }
 
   Map<String, Object> await(Duration patience) {
-    return documents.thenCombine(applicationPath, AllVersions::of).completeOnTimeout(Map.of(), patience.toMillis(), TimeUnit.MILLISECONDS).join();
+    String path =
+        applicationPath
+            .copy()
+            .completeOnTimeout("", patience.toMillis(), TimeUnit.MILLISECONDS)
+            .join();
+    return documentAt.apply(path);
   }
 
   @Override
