@@ -8,19 +8,16 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Writes compact JSON straight to UTF-8, through a buffer of bounded size. */
 public final class JsonSink implements Sink {
   private static final int SMALLEST = 512;
-  private static final int SHORT_TEXT = 16;
+  private static final int SHORT_TEXT = 8;
   private static final int LARGEST = 32 * 1024;
   private static final int WIDEST_ESCAPE = 6;
   private static final int CHUNK = 1024;
-  private static final long YEAR_10000 = 253_402_300_800L;
-  private static final int DAY = 86_400;
 
   /** Each thread's last buffer. It holds no class of ours, so it pins no class loader. */
   private static final ThreadLocal<byte @Nullable []> SPARE = new ThreadLocal<>();
@@ -80,8 +77,9 @@ public final class JsonSink implements Sink {
   }
 
   private void begin(char bracket) throws IOException {
-    startValue(1);
-    put(bracket);
+    int at = startValue(1);
+    buffer[at] = (byte) bracket;
+    size = at + 1;
     needsComma = false;
   }
 
@@ -102,36 +100,43 @@ public final class JsonSink implements Sink {
   @Override
   public void key(Name name) throws IOException {
     byte[] json = name.json();
-    startValue(json.length);
-    System.arraycopy(json, 0, buffer, size, json.length);
-    size += json.length;
+    int at = startValue(json.length);
+    System.arraycopy(json, 0, buffer, at, json.length);
+    size = at + json.length;
     needsComma = false;
   }
 
   /** Half of a surrogate pair becomes a question mark, as in any encoding by the JDK. */
   @Override
   public void text(String value) throws IOException {
-    startValue(SHORT_TEXT + 2);
-    put('"');
-    if (value.length() > SHORT_TEXT || !copyIfPlainAscii(value)) {
-      copyEscaped(value.getBytes(StandardCharsets.UTF_8));
+    if (value.length() <= SHORT_TEXT) {
+      int at = startValue(SHORT_TEXT + 2);
+      if (JsonStrings.copyIfPlainAscii(value, buffer, at + 1)) {
+        quote(at, value.length());
+        return;
+      }
     }
-    put('"');
+    encode(value.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** For a few characters this is faster than having them encoded. */
-  private boolean copyIfPlainAscii(String value) {
-    byte[] bytes = buffer;
-    int start = size;
-    for (int i = 0; i < value.length(); i++) {
-      char c = value.charAt(i);
-      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
-        return false;
-      }
-      bytes[start + i] = (byte) c;
+  private void encode(byte[] utf8) throws IOException {
+    int at = startValue(Math.min(utf8.length, CHUNK) + 2);
+    if (utf8.length <= CHUNK && JsonStrings.copyIfPlain(utf8, buffer, at + 1)) {
+      quote(at, utf8.length);
+      return;
     }
-    size = start + value.length();
-    return true;
+    size = at;
+    put('"');
+    copyEscaped(utf8);
+    put('"');
+    needsComma = true;
+  }
+
+  /** Ends a value by putting quotes round what was copied. */
+  private void quote(int at, int length) {
+    buffer[at] = '"';
+    buffer[at + length + 1] = '"';
+    endValue(at + length + 2);
   }
 
   private void copyEscaped(byte[] utf8) throws IOException {
@@ -167,81 +172,33 @@ public final class JsonSink implements Sink {
     }
   }
 
-  /** Writes what {@link Instant#toString()} would, without its formatter. */
   @Override
   public void instant(Instant value) throws IOException {
-    long seconds = value.getEpochSecond();
-    if (seconds < 0 || seconds >= YEAR_10000) {
+    if (Digits.covers(value)) {
+      int at = startValue(Digits.LONGEST + 2);
+      quote(at, Digits.write(value, buffer, at + 1) - at - 1);
+    } else {
       text(value.toString());
-      return;
     }
-    startValue(32);
-    LocalDate date = LocalDate.ofEpochDay(seconds / DAY);
-    int time = (int) (seconds % DAY);
-    put('"');
-    pair(date.getYear() / 100);
-    pair(date.getYear() % 100);
-    put('-');
-    pair(date.getMonthValue());
-    put('-');
-    pair(date.getDayOfMonth());
-    put('T');
-    pair(time / 3600);
-    put(':');
-    pair(time / 60 % 60);
-    put(':');
-    pair(time % 60);
-    int nanos = value.getNano();
-    if (nanos % 1000 != 0) {
-      fraction(nanos, 9);
-    } else if (nanos % 1_000_000 != 0) {
-      fraction(nanos / 1000, 6);
-    } else if (nanos != 0) {
-      fraction(nanos / 1_000_000, 3);
-    }
-    put('Z');
-    put('"');
-  }
-
-  private void pair(int value) {
-    put('0' + value / 10);
-    put('0' + value % 10);
-  }
-
-  private void fraction(int value, int width) {
-    put('.');
-    digits(value, width);
-  }
-
-  private void digits(int value, int width) {
-    int rest = value;
-    for (int i = size + width - 1; i >= size; i--) {
-      buffer[i] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    }
-    size += width;
   }
 
   @Override
   public void number(long value) throws IOException {
-    if (value < 0 || value > Integer.MAX_VALUE) {
+    if (value < 0) {
       number(Long.toString(value));
-      return;
+    } else {
+      int at = startValue(Digits.LONGEST);
+      endValue(Digits.write(value, buffer, at));
     }
-    int width = 1;
-    for (long bound = 10; value >= bound; bound *= 10) {
-      width++;
-    }
-    startValue(width);
-    digits((int) value, width);
   }
 
   @Override
   public void number(String literal) throws IOException {
-    startValue(literal.length());
+    int at = startValue(literal.length());
     for (int i = 0; i < literal.length(); i++) {
-      put(literal.charAt(i));
+      buffer[at + i] = (byte) literal.charAt(i);
     }
+    endValue(at + literal.length());
   }
 
   @Override
@@ -254,11 +211,15 @@ public final class JsonSink implements Sink {
     number("null");
   }
 
-  private void startValue(int length) throws IOException {
+  /** Makes room for a value, and returns where it goes. Nothing counts as written yet. */
+  private int startValue(int length) throws IOException {
     reserve(length + 1);
-    if (needsComma) {
-      put(',');
-    }
+    buffer[size] = ',';
+    return needsComma ? size + 1 : size;
+  }
+
+  private void endValue(int end) {
+    size = end;
     needsComma = true;
   }
 
