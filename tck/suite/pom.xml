@@ -23,6 +23,11 @@
       <artifactId>praxee-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.praxee</groupId>
+      <artifactId>praxee-jpa</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>jakarta.platform</groupId>
       <artifactId>jakarta.jakartaee-api</artifactId>
       <scope>provided</scope>

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The structure of a value. Every use of a {@link Struct} or a {@link Union} shares one instance,
@@ -95,6 +96,16 @@ public sealed interface Shape {
 
     /** Returns the rules across its attributes. */
     List<Requires> rules();
+
+    /**
+     * Makes an instance, with no validation.
+     *
+     * @param values one for each of {@link #attributes()}, with a {@code List} for a sequence and
+     *     no {@code Optional}; null gives null, zero, or an empty optional or sequence, as the type
+     *     allows
+     * @throws IllegalStateException if the class has no constructor that Praxee can call
+     */
+    Object create(List<? extends @Nullable Object> values);
   }
 
   /** A sealed type: one of several structs, with one more attribute that says which. */

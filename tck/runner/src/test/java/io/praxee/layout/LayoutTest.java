@@ -25,6 +25,7 @@ class LayoutTest {
           "io.praxee.event",
           "io.praxee.model",
           "io.praxee.plugin",
+          "io.praxee.query",
           "io.praxee.schema",
           "io.praxee.web");
 
@@ -59,7 +60,7 @@ class LayoutTest {
 
   @Test
   void theTckUsesOnlyThePublicApi() {
-    usesOnlyThePublicApi("tck/suite", "io.praxee.tck..");
+    usesOnlyThePublicApi("tck/suite", "io.praxee.tck..", "io.praxee.jpa");
   }
 
   @Test
@@ -70,13 +71,13 @@ class LayoutTest {
             plugin -> usesOnlyThePublicApi("extension/" + plugin, "io.praxee." + plugin + ".."));
   }
 
-  private static void usesOnlyThePublicApi(String module, String ownPackages) {
+  private static void usesOnlyThePublicApi(String module, String... ownPackages) {
     noClasses()
         .should()
         .dependOnClassesThat(
             resideInAPackage("io.praxee..")
                 .and(not(PUBLIC_API))
-                .and(not(resideInAPackage(ownPackages))))
+                .and(not(resideInAnyPackage(ownPackages))))
         .check(classesOf(module));
   }
 

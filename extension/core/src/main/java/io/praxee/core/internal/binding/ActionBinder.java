@@ -17,7 +17,7 @@ public interface ActionBinder {
 
   /**
    * Writes arguments back as the unencoded names and texts of captures and query parameters, for an
-   * href. Nulls, headers, the payload and supplied parameters are left out.
+   * href. Nulls, headers, the payload and supplied parameters other than a query are left out.
    */
   List<WireParam> unbind(@Nullable Object[] arguments);
 

@@ -2,6 +2,7 @@ package io.praxee.core.internal.binding;
 
 import io.praxee.In;
 import io.praxee.Payload;
+import io.praxee.Query;
 import io.praxee.RefuseUnknownParams;
 import io.praxee.ReplyException;
 import io.praxee.RequiredIf;
@@ -156,6 +157,11 @@ final class DeclaredInput implements ActionBinder {
             params.params().get(spread.indexes().get(i)),
             spread.shape().members().get(i).valueIn(record),
             out);
+      }
+    }
+    for (Object argument : arguments) {
+      if (argument instanceof Query<?> query) {
+        query.parameters().forEach((name, text) -> out.add(new WireParam(name, text, false)));
       }
     }
     return out;

@@ -24,6 +24,7 @@ import io.praxee.core.internal.binding.tree.Dialect;
 import io.praxee.core.internal.binding.tree.Node;
 import io.praxee.core.internal.binding.tree.TreeSink;
 import io.praxee.core.internal.binding.write.Encoder;
+import io.praxee.core.internal.binding.write.View;
 import io.praxee.core.internal.http.MediaType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -98,7 +99,7 @@ record PatchReader(
   private Node treeOf(Object value) {
     TreeSink tree = new TreeSink();
     try {
-      encoder.write(value, tree, 0);
+      encoder.write(value, tree, View.WHOLE, 0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

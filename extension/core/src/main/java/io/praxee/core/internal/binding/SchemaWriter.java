@@ -13,6 +13,7 @@ import io.praxee.core.internal.binding.tree.Sink;
 import io.praxee.core.internal.binding.tree.TreeSink;
 import io.praxee.core.internal.binding.write.Encoder;
 import io.praxee.core.internal.binding.write.Inspection;
+import io.praxee.core.internal.binding.write.View;
 import io.praxee.schema.Schema;
 import io.praxee.schema.Shape;
 import java.io.IOException;
@@ -89,42 +90,43 @@ final class SchemaWriter implements ValueWriter {
   }
 
   @Override
-  public void write(Object value, ReplyFormat format, OutputStream out) throws IOException {
+  public void write(Object value, View view, ReplyFormat format, OutputStream out)
+      throws IOException {
     if (format == Syntaxes.JSON) {
       JsonSink json = new JsonSink(out);
-      write(value, json);
+      write(value, view, json);
       json.finish();
     } else if (format instanceof Syntaxes.Added added) {
       TreeSink tree = new TreeSink();
-      write(value, tree);
+      write(value, view, tree);
       added.writer().write(Plain.of(tree.root()), out);
     } else {
       XmlSink xml = new XmlSink(out, rootName);
-      write(value, xml);
+      write(value, view, xml);
       xml.finish();
     }
   }
 
-  private void write(Object wrapped, Sink sink) throws IOException {
+  private void write(Object wrapped, View view, Sink sink) throws IOException {
     Object value = slot.wrapper().unwrap(wrapped);
     if (value == null) {
       sink.nothing();
     } else {
-      encoder.write(value, sink, 0);
+      encoder.write(value, sink, view, 0);
     }
   }
 
   @Override
-  public void preload(Object value) {
+  public void preload(Object value, View view) {
     try {
-      write(value, new Rehearsal());
+      write(value, view, new Rehearsal());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   @Override
-  public List<String> violations(Object value) {
-    return Inspection.violations(slot, value, languages.choose(List.of()));
+  public List<String> violations(Object value, View view) {
+    return Inspection.violations(slot, value, view, languages.choose(List.of()));
   }
 }

@@ -7,6 +7,7 @@ import io.praxee.core.internal.binding.schema.ListShape;
 import io.praxee.core.internal.binding.tree.Node;
 import io.praxee.core.internal.binding.tree.Plain;
 import io.praxee.core.internal.binding.tree.TreeSink;
+import io.praxee.core.internal.binding.write.View;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -30,7 +31,7 @@ final class Unbinding {
     }
     TreeSink tree = new TreeSink();
     try {
-      param.encoder().write(value, tree, 0);
+      param.encoder().write(value, tree, View.WHOLE, 0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,5 +1,6 @@
 package io.praxee.core.internal.binding;
 
+import io.praxee.core.internal.binding.write.View;
 import io.praxee.schema.Schema;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,11 +13,16 @@ public interface ValueWriter {
   /** Tells whether the value is of this writer's type. */
   boolean accepts(Object value);
 
-  void write(Object value, ReplyFormat format, OutputStream out) throws IOException;
+  /** Writes every attribute. What goes to a client needs a view. */
+  default void write(Object value, ReplyFormat format, OutputStream out) throws IOException {
+    write(value, View.WHOLE, format, out);
+  }
+
+  void write(Object value, View view, ReplyFormat format, OutputStream out) throws IOException;
 
   /** Reads all that {@link #write} would, so that lazy associations are loaded. */
-  void preload(Object value);
+  void preload(Object value, View view);
 
   /** Returns the ways in which the value breaks its schema, each with its place. */
-  List<String> violations(Object value);
+  List<String> violations(Object value, View view);
 }

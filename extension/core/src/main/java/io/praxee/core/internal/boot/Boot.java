@@ -23,6 +23,8 @@ import io.praxee.core.internal.lifecycle.CallbackPlanner;
 import io.praxee.core.internal.lifecycle.Facilities;
 import io.praxee.core.internal.lifecycle.Includes;
 import io.praxee.core.internal.plugins.Plugins;
+import io.praxee.core.internal.query.Queries;
+import io.praxee.core.internal.query.QuerySettings;
 import io.praxee.core.internal.reply.ErrorFormat;
 import io.praxee.core.internal.routing.PathPattern;
 import io.praxee.core.internal.routing.RouteClashes;
@@ -56,6 +58,7 @@ public final class Boot {
   private final CoreSettings settings;
   private final BindingSettings bindingSettings;
   private final HttpSemantics semantics;
+  private final QuerySettings querySettings;
   private final Contributions contributions;
   private final Plugins plugins;
   private final InjectableSettings injectable;
@@ -75,6 +78,8 @@ public final class Boot {
             mistakes);
     plugins = new Plugins(configuration, mistakes, platform.loader());
     injectable = new InjectableSettings(configuration, plugins, mistakes);
+    querySettings = configuration.read("praxee.query", QuerySettings.class);
+    contributions.decorators.add(Queries.docs());
   }
 
   public Mode mode() {
@@ -135,8 +140,8 @@ public final class Boot {
 
   private Deployment readContract(Consumer<Deployment> published) {
     contributions.close();
-    List<EndpointDraft> drafts = drafts();
     Binding binding = binding();
+    List<EndpointDraft> drafts = drafts(binding);
     semantics.attach(drafts, platform.beans(), binding);
     Deployment deployment = assemble(drafts, binding);
     mistakes.throwIfAny();
@@ -146,12 +151,13 @@ public final class Boot {
     return deployment;
   }
 
-  private List<EndpointDraft> drafts() {
+  private List<EndpointDraft> drafts(Binding binding) {
     List<EndpointDraft> endpoints =
         EndpointFinder.drafts(
             platform.beans(), contributions, settings.ignoredEndpoints(), mistakes);
     List<ActionDraft> actions =
         endpoints.stream().flatMap(endpoint -> endpoint.actions().stream()).toList();
+    actions.forEach(new Queries(binding, querySettings, mistakes)::attachTo);
     contributions.endpointVisitors.forEach(endpoints::forEach);
     contributions.actionVisitors.forEach(actions::forEach);
     actions.forEach(contributions::reportMissingPlugins);

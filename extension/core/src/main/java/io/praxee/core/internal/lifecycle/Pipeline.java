@@ -190,7 +190,7 @@ public final class Pipeline {
         && body != null
         && !(body instanceof CompletionStage<?>)
         && exchange.server().replyOf(body) == null) {
-      responder.preload(body);
+      responder.preload(body, exchange);
     }
   }
 

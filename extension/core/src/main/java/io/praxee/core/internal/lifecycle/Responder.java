@@ -2,6 +2,7 @@ package io.praxee.core.internal.lifecycle;
 
 import io.praxee.Mode;
 import io.praxee.Reply;
+import io.praxee.core.internal.binding.write.View;
 import io.praxee.core.internal.download.Downloads;
 import io.praxee.core.internal.http.HeaderLine;
 import io.praxee.core.internal.http.ServerResponse;
@@ -46,8 +47,8 @@ public final class Responder {
     return replies;
   }
 
-  void preload(Object body) {
-    encoder.preload(body);
+  void preload(Object body, ActiveExchange exchange) {
+    encoder.preload(body, View.of(exchange));
   }
 
   boolean encodeAndCheck(ActiveExchange exchange) {
@@ -56,7 +57,7 @@ public final class Responder {
     List<String> breaches =
         response.status() == exchange.progress().exemptStatus
             ? List.of()
-            : check.breaches(response);
+            : check.breaches(response, exchange);
     if (breaches.isEmpty()) {
       return true;
     }

@@ -7,6 +7,7 @@ import io.praxee.Problem;
 import io.praxee.core.internal.binding.Binding;
 import io.praxee.core.internal.binding.ReplyFormat;
 import io.praxee.core.internal.binding.ValueWriter;
+import io.praxee.core.internal.binding.write.View;
 import io.praxee.core.internal.http.ForeignEntity;
 import io.praxee.core.internal.http.MediaType;
 import io.praxee.core.internal.reply.PendingResponse.Encoded;
@@ -39,12 +40,12 @@ public final class BodyEncoder {
   }
 
   /** Reads all of a result that will be written, so that lazy associations are loaded. */
-  public void preload(Object body) {
+  public void preload(Object body, View view) {
     ValueWriter writer = replies.writer();
     if (writer != null && writer.accepts(body)) {
-      writer.preload(body);
+      writer.preload(body, view);
     } else if (isValue(body) && !(body instanceof Operation)) {
-      binding.writer(body.getClass()).preload(body);
+      binding.writer(body.getClass()).preload(body, view);
     }
   }
 
@@ -113,7 +114,7 @@ public final class BodyEncoder {
       return new Encoded(null, chosen);
     }
     if (isValue(body)) {
-      return value(body, declared, chosen, offer);
+      return value(body, View.of(exchange), declared, chosen, offer);
     }
     // An offer says what the action's own text or bytes are, and nothing about a callback's.
     return raw(
@@ -146,6 +147,7 @@ public final class BodyEncoder {
 
   private Encoded value(
       Object body,
+      View view,
       @Nullable DeclaredResponse declared,
       @Nullable String chosen,
       @Nullable Offer offer)
@@ -174,7 +176,7 @@ public final class BodyEncoder {
       contentType = syntax.mediaType();
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
-    writer.write(body, syntax, bytes);
+    writer.write(body, view, syntax, bytes);
     return new Encoded(bytes.toByteArray(), withCharset(Objects.requireNonNull(contentType)));
   }
 

@@ -6,6 +6,7 @@ import io.praxee.core.internal.beans.BeanRef;
 import io.praxee.core.internal.binding.Binding;
 import io.praxee.core.internal.binding.ReplyFormat;
 import io.praxee.core.internal.binding.ValueWriter;
+import io.praxee.core.internal.binding.write.View;
 import io.praxee.core.internal.support.Mistakes;
 import io.praxee.internal.StatusPhrases;
 import io.praxee.schema.Schema;
@@ -88,7 +89,7 @@ public final class ErrorFormat {
 
   byte[] write(Problem problem) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
-    writer.write(shape.body(problem), json, bytes);
+    writer.write(shape.body(problem), View.UNPRIVILEGED, json, bytes);
     return bytes.toByteArray();
   }
 }

@@ -2,7 +2,9 @@ package io.praxee.core.internal.reply;
 
 import io.praxee.Default;
 import io.praxee.Doc;
+import io.praxee.Exchange;
 import io.praxee.core.internal.binding.ValueWriter;
+import io.praxee.core.internal.binding.write.View;
 import io.praxee.core.internal.http.ForeignEntity;
 import io.praxee.core.internal.http.MediaType;
 import io.praxee.model.ResponseHeader;
@@ -44,7 +46,7 @@ public final class ResponseCheck {
   }
 
   /** Returns how an encoded response breaks the contract, each time with the remedy. */
-  public List<String> breaches(PendingResponse response) {
+  public List<String> breaches(PendingResponse response, Exchange exchange) {
     int status = response.status();
     DeclaredResponse declared = replies.response(status);
     if (declared == null) {
@@ -61,7 +63,7 @@ public final class ResponseCheck {
       checkHeaders(response, declared, breaches);
     }
     if (settings.checkBodies()) {
-      checkBody(response.rawBody(), declared, breaches);
+      checkBody(response.rawBody(), View.of(exchange), declared, breaches);
     }
     return breaches;
   }
@@ -93,7 +95,7 @@ public final class ResponseCheck {
   }
 
   private static void checkBody(
-      @Nullable Object body, DeclaredResponse declared, List<String> breaches) {
+      @Nullable Object body, View view, DeclaredResponse declared, List<String> breaches) {
     ValueWriter writer = declared.writer();
     if (body instanceof ForeignEntity) {
       return;
@@ -106,7 +108,7 @@ public final class ResponseCheck {
       breaches.add(
           body == null ? "The declared body is missing." : "The body is not of the declared type.");
     } else {
-      breaches.addAll(writer.violations(body));
+      breaches.addAll(writer.violations(body, view));
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.praxee.openapi.internal.document;
 
+import io.praxee.Privileged;
 import io.praxee.schema.Attribute;
 
 /** Who writes a value, which decides what its objects must and may hold. */
@@ -26,6 +27,7 @@ enum Direction {
         && carries(attribute)
         && (isInput()
             ? attribute.required()
-            : !attribute.schema().nullable() || attribute.writesNull());
+            : attribute.annotation(Privileged.class).isEmpty()
+                && (!attribute.schema().nullable() || attribute.writesNull()));
   }
 }

@@ -113,7 +113,7 @@ public final class Decoders {
     }
     if (shape instanceof ListShape list) {
       SlotDecoder items = slot(list.items(), place);
-      return ListDecoder.container(list)
+      return list.container()
           .<Decoder>map(container -> new ListDecoder(list, items, container))
           .orElseGet(() -> unreadable(place, list.type(), "Use a List, a Set or an array."));
     }

@@ -9,14 +9,10 @@ import io.praxee.core.internal.binding.tree.Plain;
 import io.praxee.core.internal.binding.tree.Source;
 import io.praxee.schema.Attribute;
 import io.praxee.schema.Shape;
-import java.lang.reflect.Array;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,34 +44,6 @@ final class ListDecoder implements Decoder {
       return struct.attributes().stream().map(Attribute::name).collect(Collectors.toSet());
     }
     return item instanceof Shape.Union union ? Set.of(union.discriminator()) : Set.of();
-  }
-
-  /** Returns the way to make a container from its items, if it is a type that can be made. */
-  static Optional<Function<List<@Nullable Object>, Object>> container(ListShape shape) {
-    Class<?> type = shape.type();
-    if (type.isArray()) {
-      return Optional.of(items -> toArray(type.getComponentType(), items));
-    }
-    if (type.isAssignableFrom(ArrayList.class)) {
-      return Optional.of(items -> items);
-    }
-    if (type.isAssignableFrom(LinkedHashSet.class)) {
-      return Optional.of(LinkedHashSet::new);
-    }
-    boolean sortable =
-        Comparable.class.isAssignableFrom(shape.items().type().boxed())
-            && !shape.items().nullable();
-    return type.isAssignableFrom(TreeSet.class) && sortable
-        ? Optional.of(TreeSet::new)
-        : Optional.empty();
-  }
-
-  private static Object toArray(Class<?> component, List<@Nullable Object> items) {
-    Object array = Array.newInstance(component, items.size());
-    for (int i = 0; i < items.size(); i++) {
-      Array.set(array, i, items.get(i));
-    }
-    return array;
   }
 
   @Override

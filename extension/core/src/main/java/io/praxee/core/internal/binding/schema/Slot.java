@@ -6,6 +6,7 @@ import io.praxee.core.internal.binding.tree.Plain;
 import io.praxee.schema.Schema;
 import io.praxee.schema.Shape;
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -49,5 +50,24 @@ public record Slot(
         new ConstraintSet(
             constraints.annotations(), constraints.checks(), constraints.unfit(), patterns),
         fallback);
+  }
+
+  /** Returns a bare value, or a list of them, as the declared type has it. */
+  @Nullable Object toJava(@Nullable Object value) {
+    if (shape instanceof ListShape list
+        && (value instanceof List<?> || (value == null && !nullable))) {
+      List<@Nullable Object> items = new ArrayList<>();
+      if (value instanceof List<?> given) {
+        given.forEach(item -> items.add(list.items().toJava(item)));
+      }
+      return wrapper.wrap(
+          list.container()
+              .orElseThrow(
+                  () ->
+                      new IllegalStateException(
+                          type.name() + " cannot be made. Use a List, a Set or an array."))
+              .apply(items));
+    }
+    return value == null ? empty() : wrapper.wrap(value);
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A record or a bean. It is compared by identity, and gets its members after it is made. */
 public final class StructShape implements Shape.Struct {
@@ -64,6 +65,20 @@ public final class StructShape implements Shape.Struct {
   @Override
   public List<Requires> rules() {
     return List.of(type().getAnnotationsByType(Requires.class));
+  }
+
+  @Override
+  public Object create(List<? extends @Nullable Object> values) {
+    if (!layout.canCreate()) {
+      throw new IllegalStateException(
+          name()
+              + " cannot be made. Give it a constructor with no parameters, or a @JsonbCreator.");
+    }
+    @Nullable Object[] all = new Object[members.size()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = members.get(i).schema().toJava(values.get(i));
+    }
+    return layout.create(all);
   }
 
   @Override

@@ -8,7 +8,7 @@ public interface Encoder {
   /** Deeper than this, a value is taken to contain itself. */
   int DEEPEST = 500;
 
-  void write(Object value, Sink sink, int depth) throws IOException;
+  void write(Object value, Sink sink, View view, int depth) throws IOException;
 
   static int deeper(int depth, Object value) {
     if (depth >= DEEPEST) {

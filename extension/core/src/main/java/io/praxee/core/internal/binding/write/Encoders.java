@@ -67,24 +67,24 @@ public final class Encoders {
     if (shape instanceof AnyShape any) {
       return any(any);
     }
-    return (upload, sink, depth) -> sink.text(((Upload) upload).fileName());
+    return (upload, sink, view, depth) -> sink.text(((Upload) upload).fileName());
   }
 
   private static Encoder scalar(ScalarType type) {
     if (type.isVerbatim()) {
-      return (value, sink, depth) -> sink.text((String) value);
+      return (value, sink, view, depth) -> sink.text((String) value);
     }
     if (type.isIsoInstant()) {
-      return (value, sink, depth) -> sink.instant((Instant) value);
+      return (value, sink, view, depth) -> sink.instant((Instant) value);
     }
     if (type.kind() == Shape.Scalar.Kind.INTEGER
         && (type.type() == Long.class || type.type() == Integer.class)) {
-      return (value, sink, depth) -> sink.number(((Number) value).longValue());
+      return (value, sink, view, depth) -> sink.number(((Number) value).longValue());
     }
     return switch (type.kind()) {
-      case STRING -> (value, sink, depth) -> sink.text(type.text(value));
-      case INTEGER, NUMBER -> (value, sink, depth) -> sink.number(type.text(value));
-      case BOOLEAN -> (value, sink, depth) -> sink.truth((Boolean) value);
+      case STRING -> (value, sink, view, depth) -> sink.text(type.text(value));
+      case INTEGER, NUMBER -> (value, sink, view, depth) -> sink.number(type.text(value));
+      case BOOLEAN -> (value, sink, view, depth) -> sink.truth((Boolean) value);
     };
   }
 
@@ -101,6 +101,7 @@ public final class Encoders {
                         member.property(),
                         member.schema().wrapper(),
                         member.writesNull(),
+                        Privileges.neededFor(member),
                         encoder(member.schema().shape())))
             .toList());
     return encoder;
@@ -123,9 +124,10 @@ public final class Encoders {
   private Encoder any(AnyShape any) {
     return switch (any.handling()) {
       case PLAIN, ABSTRACT -> this::writeByClass;
-      case INPUT -> (value, sink, depth) -> writeByClass(((Input) value).plain(), sink, depth);
+      case INPUT ->
+          (value, sink, view, depth) -> writeByClass(((Input) value).plain(), sink, view, depth);
       case JSONB ->
-          (value, sink, depth) -> {
+          (value, sink, view, depth) -> {
             String json =
                 value instanceof jakarta.json.JsonValue
                     ? value.toString()
@@ -138,7 +140,8 @@ public final class Encoders {
     };
   }
 
-  private void writeByClass(@Nullable Object wrapped, Sink sink, int depth) throws IOException {
+  private void writeByClass(@Nullable Object wrapped, Sink sink, View view, int depth)
+      throws IOException {
     Object value = Wrapper.OPTIONAL.unwrap(wrapped);
     if (value == null) {
       sink.nothing();
@@ -146,7 +149,7 @@ public final class Encoders {
       sink.beginObject();
       sink.endObject();
     } else {
-      byClass.apply(value.getClass()).write(value, sink, Encoder.deeper(depth, value));
+      byClass.apply(value.getClass()).write(value, sink, view, Encoder.deeper(depth, value));
     }
   }
 }

@@ -30,13 +30,13 @@ public final class Inspection {
     this.wording = wording;
   }
 
-  public static List<String> violations(Slot slot, Object value, Wording wording) {
+  public static List<String> violations(Slot slot, Object value, View view, Wording wording) {
     Inspection inspection = new Inspection(wording);
-    inspection.inspect(slot, slot.wrapper().unwrap(value), "", 0);
+    inspection.inspect(slot, slot.wrapper().unwrap(value), view, "", 0);
     return inspection.found;
   }
 
-  private void inspect(Slot slot, @Nullable Object value, String pointer, int depth) {
+  private void inspect(Slot slot, @Nullable Object value, View view, String pointer, int depth) {
     if (value == null) {
       if (!slot.nullable() && !(slot.shape() instanceof AnyShape)) {
         add(pointer, Cause.NOT_NULL.with());
@@ -48,11 +48,11 @@ public final class Inspection {
         .forEach(check -> add(pointer, check.message()));
     int inner = Encoder.deeper(depth, value);
     if (slot.shape() instanceof StructShape struct) {
-      members(struct, value, pointer, inner);
+      members(struct, value, view, pointer, inner);
     } else if (slot.shape() instanceof UnionShape union) {
       union.structs().values().stream()
           .filter(variant -> variant.type().isInstance(value))
-          .forEach(variant -> members(variant, value, pointer, inner));
+          .forEach(variant -> members(variant, value, view, pointer, inner));
     } else if (slot.shape() instanceof MapShape map) {
       ((Map<?, ?>) value)
           .forEach(
@@ -60,21 +60,32 @@ public final class Inspection {
                   inspect(
                       map.values(),
                       map.values().wrapper().unwrap(item),
+                      view,
                       pointer + Place.segment(String.valueOf(key)),
                       inner));
     } else if (slot.shape() instanceof ListShape list) {
       int index = 0;
       for (Object item : itemsOf(value)) {
-        inspect(list.items(), list.items().wrapper().unwrap(item), pointer + "/" + index++, inner);
+        inspect(
+            list.items(),
+            list.items().wrapper().unwrap(item),
+            view,
+            pointer + "/" + index++,
+            inner);
       }
     }
   }
 
-  private void members(StructShape struct, Object owner, String pointer, int depth) {
+  private void members(StructShape struct, Object owner, View view, String pointer, int depth) {
     for (Member member : struct.members()) {
-      if (!member.writeOnly()) {
+      View shown = view.within(struct.type(), member.name(), Privileges.neededFor(member));
+      if (shown != null && !member.writeOnly()) {
         inspect(
-            member.schema(), member.valueIn(owner), pointer + Place.segment(member.name()), depth);
+            member.schema(),
+            member.valueIn(owner),
+            shown,
+            pointer + Place.segment(member.name()),
+            depth);
       }
     }
   }

@@ -9,7 +9,7 @@ import java.util.Map;
 /** Writes a map. */
 record MapEncoder(ScalarType keys, Encoder values, Wrapper wrapper) implements Encoder {
   @Override
-  public void write(Object map, Sink sink, int depth) throws IOException {
+  public void write(Object map, Sink sink, View view, int depth) throws IOException {
     int inner = Encoder.deeper(depth, map);
     sink.beginObject();
     for (Map.Entry<?, ?> entry : ((Map<?, ?>) map).entrySet()) {
@@ -19,7 +19,7 @@ record MapEncoder(ScalarType keys, Encoder values, Wrapper wrapper) implements E
       if (value == null) {
         sink.nothing();
       } else {
-        values.write(value, sink, inner);
+        values.write(value, sink, view, inner);
       }
     }
     sink.endObject();

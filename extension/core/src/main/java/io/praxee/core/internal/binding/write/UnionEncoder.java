@@ -8,7 +8,7 @@ import java.util.List;
 /** Writes a sealed type's variant, with the discriminator first. */
 record UnionEncoder(Name discriminator, List<Variant> variants) implements Encoder {
   @Override
-  public void write(Object value, Sink sink, int depth) throws IOException {
+  public void write(Object value, Sink sink, View view, int depth) throws IOException {
     Variant chosen = null;
     for (Variant variant : variants) {
       if (variant.type().isInstance(value)
@@ -24,7 +24,7 @@ record UnionEncoder(Name discriminator, List<Variant> variants) implements Encod
     sink.beginObject();
     sink.key(discriminator);
     sink.text(chosen.name());
-    chosen.encoder().writeMembers(value, sink, depth);
+    chosen.encoder().writeMembers(value, sink, view, depth);
     sink.endObject();
   }
 

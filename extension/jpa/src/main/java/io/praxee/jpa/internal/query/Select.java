@@ -1,0 +1,77 @@
+package io.praxee.jpa.internal.query;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.Query;
+import jakarta.persistence.metamodel.EntityType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A statement being put together. Values enter it only as parameters. */
+final class Select {
+  private final From from;
+  private final List<String> columns = new ArrayList<>();
+  private final List<String> order = new ArrayList<>();
+  private final Map<String, Object> parameters = new HashMap<>();
+
+  Select(EntityType<?> entity) {
+    this.from = new From(entity, "px");
+  }
+
+  From from() {
+    return from;
+  }
+
+  /** Returns the index of the expression in each row. */
+  int column(String expression) {
+    if (!columns.contains(expression)) {
+      columns.add(expression);
+    }
+    return columns.indexOf(expression);
+  }
+
+  String parameter(Object value) {
+    String name = "p" + parameters.size();
+    parameters.put(name, value);
+    return ":" + name;
+  }
+
+  void orderBy(String level) {
+    order.add(level);
+  }
+
+  /** JPQL orders by more than a path only through a result variable. */
+  String variable(String expression) {
+    return "px_c" + column(expression);
+  }
+
+  List<@Nullable Object[]> rows(
+      EntityManager entityManager, String condition, int offset, int limit) {
+    if (columns.isEmpty()) {
+      column(from.root().alias() + Trail.identifierOf((EntityType<?>) from.root().type()).get(0));
+    }
+    String jpql =
+        IntStream.range(0, columns.size())
+                .mapToObj(i -> columns.get(i) + " as px_c" + i)
+                .collect(Collectors.joining(", ", "select ", ""))
+            + from
+            + (condition.isEmpty() ? "" : " where " + condition)
+            + (order.isEmpty() ? "" : " order by " + String.join(", ", order));
+    Query query = entityManager.createQuery(jpql).setMaxResults(limit);
+    if (offset > 0) {
+      query.setFirstResult(offset);
+    }
+    query
+        .getParameters()
+        .forEach(used -> query.setParameter(used.getName(), parameters.get(used.getName())));
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    for (Object row : query.getResultList()) {
+      rows.add(columns.size() == 1 ? new Object[] {row} : (Object[]) row);
+    }
+    return rows;
+  }
+}
