@@ -55,6 +55,17 @@ public final class PraxeeFeature implements Feature {
     return true;
   }
 
+  /** The same feature as a provider service. RESTEasy warns about a class that it finds twice. */
+  public static final class AsProvider implements Feature {
+    /** Is called by the server. */
+    public AsProvider() {}
+
+    @Override
+    public boolean configure(FeatureContext context) {
+      return new PraxeeFeature().configure(context);
+    }
+  }
+
   /** Gives the generated methods, and the application's own, the filters that tell them apart. */
   public static final class MethodFilters implements DynamicFeature {
     private final Set<Class<?>> generated;
