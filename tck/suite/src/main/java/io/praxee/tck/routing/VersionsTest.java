@@ -115,4 +115,14 @@ public class VersionsTest extends RoutingTest {
   private Answer versioned(String verb, String path, String version) {
     return http.request(verb, path).header("X-Api-Version", version).send();
   }
+
+  @Test
+  @Tag("rule:version-ways")
+  void theAnswerConfirmsAVersionedMediaType() {
+    String type = "application/vnd.acme.v2+json";
+    assertThat(http.request("GET", "/api/films/1").accept(type).send().expect(200).mediaType())
+        .isEqualTo(type);
+    assertThat(http.request("GET", "/api/v1/films/1").accept(type).send().expect(200).mediaType())
+        .isEqualTo("application/json");
+  }
 }

@@ -65,6 +65,15 @@ public final class AcceptHeader {
     return chosen;
   }
 
+  /** Returns the vendor type by which the client asked for that offer in that version. */
+  public Optional<MediaType> nameOf(MediaType offer, String version) {
+    return ranges.stream()
+        .filter(range -> range.weight() > 0 && range.precision(offer) > 2)
+        .filter(range -> range.version().equals(version) && range.isVendorType())
+        .map(Range::sent)
+        .findFirst();
+  }
+
   private static Range range(MediaType range) {
     String q = range.parameters().get("q");
     double weight =
@@ -79,6 +88,10 @@ public final class AcceptHeader {
   }
 
   private record Range(MediaType sent, String unversioned, String version, double weight) {
+    boolean isVendorType() {
+      return !unversioned.equals(sent.subtype());
+    }
+
     /** Returns how closely this names the offer, or 0 if it does not cover it. */
     int precision(MediaType offer) {
       if (!sent.type().equals(offer.type())) {

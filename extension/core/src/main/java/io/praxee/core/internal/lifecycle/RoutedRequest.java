@@ -83,7 +83,7 @@ public final class RoutedRequest implements IncomingRequest {
 
   @Nullable Offer offer() {
     if (!negotiated) {
-      offer = offers.choose(match.suffix(), raw.header("Accept"));
+      offer = offers.choose(match.suffix(), raw.header("Accept"), version().orElse(""));
       negotiated = true;
     }
     return offer;

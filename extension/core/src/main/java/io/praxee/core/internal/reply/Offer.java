@@ -20,4 +20,15 @@ public record Offer(
     MediaType type,
     String contentType,
     @Nullable ReplyFormat syntax,
-    @Nullable Renderer renderer) {}
+    @Nullable Renderer renderer) {
+  /** Returns a copy whose header confirms a media type that names a version. */
+  Offer announcedAs(MediaType versioned) {
+    int parameters = contentType.indexOf(';');
+    return new Offer(
+        format,
+        type,
+        versioned.essence() + (parameters < 0 ? "" : contentType.substring(parameters)),
+        syntax,
+        renderer);
+  }
+}

@@ -127,7 +127,7 @@ public final class Offers {
   /**
    * Returns the offer for a path's suffix or else for the client's wishes; null if there is none.
    */
-  public @Nullable Offer choose(String suffix, String accept) {
+  public @Nullable Offer choose(String suffix, String accept, String version) {
     if (!suffix.isEmpty()) {
       return offers.stream()
           .filter(offer -> offer.format().equals(suffix))
@@ -138,9 +138,11 @@ public final class Offers {
     if (usual != null || offers.isEmpty()) {
       return usual;
     }
-    int position = new AcceptHeader(accept).choose(types);
+    AcceptHeader wishes = new AcceptHeader(accept);
+    int position = wishes.choose(types);
     if (position >= 0) {
-      return offers.get(position);
+      Offer offer = offers.get(position);
+      return wishes.nameOf(offer.type(), version).map(offer::announcedAs).orElse(offer);
     }
     return binding || offers.get(0).renderer() != null ? null : offers.get(0);
   }

@@ -5,6 +5,7 @@ import io.praxee.Doc;
 import io.praxee.Exchange;
 import io.praxee.core.internal.binding.ValueWriter;
 import io.praxee.core.internal.binding.write.View;
+import io.praxee.core.internal.http.AcceptHeader;
 import io.praxee.core.internal.http.ForeignEntity;
 import io.praxee.core.internal.http.MediaType;
 import io.praxee.model.ResponseHeader;
@@ -84,12 +85,14 @@ public final class ResponseCheck {
     String sent = response.mediaType().flatMap(MediaType::parse).map(MediaType::essence).orElse("");
     if (!sent.isEmpty()
         && !declared.mediaTypes().isEmpty()
-        && declared.mediaTypes().stream()
-            .noneMatch(
-                type ->
-                    MediaType.parse(type)
-                        .filter(parsed -> parsed.essence().equals(sent))
-                        .isPresent())) {
+        // Read as a wish, a type that names a version covers the declared one that does not.
+        && new AcceptHeader(sent)
+                .choose(
+                    declared.mediaTypes().stream()
+                        .map(MediaType::parse)
+                        .flatMap(Optional::stream)
+                        .toList())
+            < 0) {
       breaches.add("The media type " + sent + " is not declared. Name it in @Writes or @Responds.");
     }
   }
