@@ -1,11 +1,13 @@
 package io.praxee.embedded.jpa.internal;
 
 import io.agroal.api.AgroalDataSource;
+import io.agroal.api.configuration.AgroalConnectionPoolConfiguration.ConnectionValidator;
 import io.agroal.api.configuration.supplier.AgroalDataSourceConfigurationSupplier;
 import io.agroal.api.security.NamePrincipal;
 import io.agroal.api.security.SimplePassword;
 import io.agroal.narayana.NarayanaTransactionIntegration;
 import java.sql.SQLException;
+import java.sql.SQLNonTransientConnectionException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
@@ -43,6 +45,10 @@ final class DefaultDataSource {
             .minSize(1)
             .maxSize(config.getOptionalValue(PREFIX + "pool-size", Integer.class).orElse(20))
             .acquisitionTimeout(Duration.ofSeconds(30))
+            // Without these the pool would keep the dead connections of a database that restarted.
+            .exceptionSorter(DefaultDataSource::endsTheConnection)
+            .connectionValidator(ConnectionValidator.defaultValidatorWithTimeout(5))
+            .idleValidationTimeout(Duration.ofSeconds(1))
             .transactionIntegration(
                 new NarayanaTransactionIntegration(transactions.manager(), transactions.registry()))
             .connectionFactoryConfiguration();
@@ -60,6 +66,11 @@ final class DefaultDataSource {
               + "url, and that its driver is on the class path.",
           e);
     }
+  }
+
+  private static boolean endsTheConnection(SQLException failure) {
+    return failure instanceof SQLNonTransientConnectionException
+        || String.valueOf(failure.getSQLState()).startsWith("08");
   }
 
   private Optional<String> setting(String key) {
