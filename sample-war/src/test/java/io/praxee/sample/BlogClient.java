@@ -72,11 +72,15 @@ final class BlogClient {
     return send("DELETE", path, null, "");
   }
 
+  Answer send(String verb, String path, String contentType, String body) {
+    return send(verb, path, contentType, body.getBytes(StandardCharsets.UTF_8));
+  }
+
   /**
    * Sends a request, and holds its answer to the OpenAPI documents. Every other method ends here.
    */
-  Answer send(String verb, String path, String contentType, String body) {
-    Call call = http.request(verb, path).body(contentType, body.getBytes(StandardCharsets.UTF_8));
+  Answer send(String verb, String path, String contentType, byte[] body) {
+    Call call = http.request(verb, path).body(contentType, body);
     headers.forEach(call::header);
     Answer answer = call.send();
     Documented.check(http, verb, path, headers, answer);

@@ -17,12 +17,16 @@ public class VersionTwoTest extends SampleTest {
   void anArticleIsCreatedAndFoundAtItsLocation() {
     Answer created = writer().post(ARTICLES, "{'title':'Plain','body':'Text'}").expect(201);
     String slug = created.string("/slug");
-    String self = http.contextPath() + ARTICLES + "/" + slug;
-    assertThat(created.header("Location")).endsWith(self);
+    String self = http.url(ARTICLES + "/" + slug);
+    created.expectHeader("Location", self);
     created.expectJson(
         json("""
         {'slug':'%s','title':'Plain','description':'','body':'Text','tags':[],'author':{'username':'%s'},
-         'favoritesCount':0,'createdAt':'%s','links':{'self':'%s','comments':'%4$s/comments'}}
+         'favoritesCount':0,'createdAt':'%s','links':[
+          {'rel':'self','href':'%s','action':'GET','types':['application/json','application/xml']},
+          {'rel':'edit','href':'%4$s','action':'PATCH',
+           'types':['application/merge-patch+json','application/json-patch+json']},
+          {'rel':'comments','href':'%4$s/comments','action':'GET','types':['application/json','application/xml']}]}
         """)
             .formatted(slug, writer().name(), created.string("/createdAt"), self));
     anyone.get(ARTICLES + "/" + slug).expect(200).expectJson(created.text());

@@ -1,5 +1,6 @@
 package io.praxee.sample.auth;
 
+import io.praxee.Callers;
 import io.praxee.Exchange;
 import io.praxee.sample.app.store.UserEntity;
 import io.praxee.sample.app.store.UserStore;
@@ -10,7 +11,7 @@ import java.util.Optional;
 
 /** Whoever sent the current request. */
 @ApplicationScoped
-public class CurrentUser {
+public class CurrentUser implements Callers {
   @Inject Exchange exchange;
   @Inject UserStore users;
 
@@ -32,6 +33,12 @@ public class CurrentUser {
   /** The token that the caller sent. */
   public String token() {
     return login().token();
+  }
+
+  /** Gives operations and idempotency keys to the user, whichever token is sent. */
+  @Override
+  public Optional<String> identify(Exchange request) {
+    return request.get(TokenAuthentication.LOGIN).map(login -> Long.toString(login.userId()));
   }
 
   private Login login() {

@@ -1,5 +1,6 @@
 package io.praxee.sample.app.store;
 
+import io.praxee.Revision;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
@@ -45,6 +46,12 @@ public class ArticleEntity {
   @Column(nullable = false)
   private Instant updatedAt;
 
+  /** Unlike {@code updatedAt}, it also moves with the fans and the cover. */
+  @Column(nullable = false)
+  private Instant changedAt;
+
+  private boolean covered;
+
   @ManyToOne(optional = false)
   private UserEntity author;
 
@@ -75,6 +82,7 @@ public class ArticleEntity {
     tags.addAll(draft.tags());
     createdAt = EpochMillis.now();
     updatedAt = createdAt;
+    changedAt = createdAt;
   }
 
   /** Replaces what the author wrote. The slug stays, so links keep working. */
@@ -85,6 +93,31 @@ public class ArticleEntity {
     tags.retainAll(draft.tags());
     tags.addAll(draft.tags());
     updatedAt = EpochMillis.now();
+    changedAt = EpochMillis.after(changedAt);
+  }
+
+  public void setFan(UserEntity user, boolean fan) {
+    if (fan ? fans.add(user) : fans.remove(user)) {
+      changedAt = EpochMillis.after(changedAt);
+    }
+  }
+
+  /** Notes a new cover, and returns the time of that change. */
+  Instant markCovered() {
+    covered = true;
+    changedAt = EpochMillis.after(changedAt);
+    return changedAt;
+  }
+
+  public boolean hasCover() {
+    return covered;
+  }
+
+  /** The author counts too, whose name and bio are shown with the article. */
+  public Revision revision() {
+    Instant byAuthor = author.getChangedAt();
+    return Revision.of(changedAt.toEpochMilli() + "-" + byAuthor.toEpochMilli())
+        .modifiedAt(changedAt.isAfter(byAuthor) ? changedAt : byAuthor);
   }
 
   public long getId() {
@@ -124,7 +157,7 @@ public class ArticleEntity {
   }
 
   public Set<UserEntity> getFans() {
-    return fans;
+    return Set.copyOf(fans);
   }
 
   /** Newest first. */

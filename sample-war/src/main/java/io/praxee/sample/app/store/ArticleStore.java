@@ -1,11 +1,14 @@
 package io.praxee.sample.app.store;
 
 import io.praxee.Reply;
+import io.praxee.Upload;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,7 +65,25 @@ public class ArticleStore {
   }
 
   public void delete(String slug, UserEntity user) {
-    entities.remove(own(slug, user));
+    ArticleEntity article = own(slug, user);
+    deleteCover(article);
+    entities.remove(article);
+  }
+
+  public CoverEntity cover(String slug) {
+    return Optional.ofNullable(entities.find(CoverEntity.class, get(slug).getId()))
+        .orElseThrow(() -> Reply.notFound().detail("The article has no cover.").toException());
+  }
+
+  public ArticleEntity setCover(String slug, UserEntity user, Upload file) {
+    ArticleEntity article = own(slug, user);
+    deleteCover(article);
+    try {
+      entities.persist(new CoverEntity(article.getId(), file, article.markCovered()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return article;
   }
 
   public CommentEntity addComment(String slug, UserEntity author, String body) {
@@ -88,6 +109,13 @@ public class ArticleStore {
 
   public void deleteComment(String slug, long id, UserEntity user) {
     entities.remove(ownComment(slug, id, user));
+  }
+
+  private void deleteCover(ArticleEntity article) {
+    entities
+        .createQuery("delete from CoverEntity c where c.articleId = :id")
+        .setParameter("id", article.getId())
+        .executeUpdate();
   }
 
   private ArticleEntity find(String slug, LockModeType lock) {

@@ -22,4 +22,9 @@ public class EpochMillis implements AttributeConverter<Instant, Long> {
   static Instant now() {
     return Instant.ofEpochMilli(System.currentTimeMillis());
   }
+
+  /** The present, but in any case later than that. */
+  static Instant after(Instant last) {
+    return Instant.ofEpochMilli(Math.max(System.currentTimeMillis(), last.toEpochMilli() + 1));
+  }
 }

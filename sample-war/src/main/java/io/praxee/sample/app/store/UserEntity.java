@@ -8,6 +8,7 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.JoinTable;
 import jakarta.persistence.ManyToMany;
 import jakarta.persistence.Table;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -37,6 +38,10 @@ public class UserEntity {
 
   @Column(length = 2_000)
   private @Nullable String image;
+
+  /** When the name or the bio last changed. */
+  @Column(nullable = false)
+  private Instant changedAt = EpochMillis.now();
 
   @ManyToMany
   @JoinTable(
@@ -76,6 +81,7 @@ public class UserEntity {
 
   public void setBio(@Nullable String bio) {
     this.bio = bio;
+    changedAt = EpochMillis.after(changedAt);
   }
 
   public @Nullable String getImage() {
@@ -90,7 +96,12 @@ public class UserEntity {
     return followed;
   }
 
+  public Instant getChangedAt() {
+    return changedAt;
+  }
+
   void rename(String username, String email) {
+    changedAt = EpochMillis.after(changedAt);
     this.username = username;
     this.email = email;
     this.emailKey = keyOf(email);

@@ -63,14 +63,14 @@ public class ArticlesController implements Articles {
   @Override
   public ArticleEnvelope favorite(String slug) {
     ArticleEntity article = articles.locked(slug);
-    article.getFans().add(caller.get());
+    article.setFan(caller.get(), true);
     return present(article);
   }
 
   @Override
   public ArticleEnvelope unfavorite(String slug) {
     ArticleEntity article = articles.locked(slug);
-    article.getFans().remove(caller.get());
+    article.setFan(caller.get(), false);
     return present(article);
   }
 

@@ -1,7 +1,10 @@
 package io.praxee.sample.app.v2;
 
+import io.praxee.Download;
 import io.praxee.Hrefs;
-import io.praxee.Reply;
+import io.praxee.Link;
+import io.praxee.Patch;
+import io.praxee.Preconditions;
 import io.praxee.sample.app.store.ArticleEntity;
 import io.praxee.sample.app.store.ArticleStore;
 import io.praxee.sample.app.store.Draft;
@@ -13,6 +16,7 @@ import io.praxee.sample.design.v2.Comments;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.List;
 
 @ApplicationScoped
@@ -28,26 +32,48 @@ public class ArticlesController implements Articles {
   }
 
   @Override
-  public Article show(String slug) {
-    return present(articles.get(slug));
+  public Article show(String slug, Preconditions preconditions) {
+    ArticleEntity article = articles.get(slug);
+    preconditions.check(article.revision());
+    return present(article);
   }
 
   @Override
-  public Reply<Article> create(NewArticle article) {
-    Article created = present(articles.publish(caller.get(), draft(article)));
-    return Reply.created(created).location(created.links().self());
+  public Article create(NewArticle article) {
+    return present(articles.publish(caller.get(), draft(article)));
   }
 
   @Override
-  public Article replace(String slug, NewArticle article) {
-    ArticleEntity stored = articles.own(slug, caller.get());
-    stored.revise(draft(article));
-    return present(stored);
+  public Article replace(String slug, NewArticle article, Preconditions preconditions) {
+    return update(slug, current -> article, preconditions);
   }
 
   @Override
-  public void delete(String slug) {
+  public Article update(String slug, Patch<NewArticle> changes, Preconditions preconditions) {
+    ArticleEntity article = articles.own(slug, caller.get());
+    preconditions.check(article.revision());
+    NewArticle current =
+        new NewArticle(
+            article.getTitle(), article.getBody(), article.getDescription(), article.sortedTags());
+    article.revise(draft(changes.applyTo(current)));
+    preconditions.changedTo(article.revision());
+    return present(article);
+  }
+
+  @Override
+  public void delete(String slug, Preconditions preconditions) {
+    preconditions.check(articles.own(slug, caller.get()).revision());
     articles.delete(slug, caller.get());
+  }
+
+  @Override
+  public Download showCover(String slug) {
+    return articles.cover(slug).download().inline();
+  }
+
+  @Override
+  public Article replaceCover(String slug, NewCover cover) {
+    return present(articles.setCover(slug, caller.get(), cover.file()));
   }
 
   private static Draft draft(NewArticle article) {
@@ -65,8 +91,17 @@ public class ArticlesController implements Articles {
         new Author(article.getAuthor().getUsername(), article.getAuthor().getBio()),
         article.getFans().size(),
         article.getCreatedAt(),
-        new ArticleLinks(
-            hrefs.canonical(Articles.class, slug),
-            hrefs.to(Comments.class, comments -> comments.index(slug))));
+        links(slug, article.hasCover()));
+  }
+
+  private List<Link> links(String slug, boolean hasCover) {
+    List<Link> links = new ArrayList<>();
+    links.add(hrefs.link("self", Articles.class, "show", slug));
+    links.add(hrefs.link("edit", Articles.class, "update", slug));
+    links.add(hrefs.link("comments", Comments.class, "index", slug));
+    if (hasCover) {
+      links.add(hrefs.link("cover", Articles.class, "showCover", slug));
+    }
+    return links;
   }
 }

@@ -1,7 +1,6 @@
 package io.praxee.sample.app.v2;
 
 import io.praxee.Hrefs;
-import io.praxee.Reply;
 import io.praxee.sample.app.store.ArticleStore;
 import io.praxee.sample.app.store.CommentEntity;
 import io.praxee.sample.auth.CurrentUser;
@@ -31,9 +30,8 @@ public class CommentsController implements Comments {
   }
 
   @Override
-  public Reply<Comment> create(String articleSlug, NewComment comment) {
-    Comment created = present(articles.addComment(articleSlug, caller.get(), comment.body()));
-    return Reply.created(created).location(created.links().self());
+  public Comment create(String articleSlug, NewComment comment) {
+    return present(articles.addComment(articleSlug, caller.get(), comment.body()));
   }
 
   @Override
@@ -55,8 +53,8 @@ public class CommentsController implements Comments {
         comment.getBody(),
         new Author(comment.getAuthor().getUsername(), comment.getAuthor().getBio()),
         comment.getCreatedAt(),
-        new CommentLinks(
-            hrefs.canonical(Comments.class, slug, comment.getId()),
-            hrefs.canonical(Articles.class, slug)));
+        List.of(
+            hrefs.link("self", Comments.class, "show", slug, comment.getId()),
+            hrefs.link("article", Articles.class, "show", slug)));
   }
 }

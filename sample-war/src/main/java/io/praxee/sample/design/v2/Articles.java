@@ -1,20 +1,25 @@
 package io.praxee.sample.design.v2;
 
+import io.praxee.CacheControl;
 import io.praxee.Default;
 import io.praxee.Doc;
+import io.praxee.Download;
 import io.praxee.Endpoint;
+import io.praxee.Idempotent;
+import io.praxee.Link;
+import io.praxee.Patch;
 import io.praxee.Payload;
-import io.praxee.Reply;
+import io.praxee.Preconditions;
 import io.praxee.Responds;
 import io.praxee.Route;
 import io.praxee.Status;
+import io.praxee.Upload;
 import io.praxee.sample.auth.RequiresAuthentication;
 import io.praxee.sample.design.AuthorOnly;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
-import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 
@@ -28,23 +33,39 @@ public interface Articles {
 
   @Route("GET /{slug}")
   @Responds(404)
-  Article show(String slug);
+  @CacheControl("no-cache")
+  Article show(String slug, Preconditions preconditions);
 
   @Route("POST /")
   @Status(201)
-  @Responds(value = 201, headers = "Location")
   @RequiresAuthentication
-  Reply<Article> create(@Payload NewArticle article);
+  @Idempotent
+  Article create(@Payload NewArticle article);
 
   @Route("PUT /{slug}")
   @AuthorOnly
   @Doc("Replaces what the author wrote. The slug stays.")
-  Article replace(String slug, @Payload NewArticle article);
+  Article replace(String slug, @Payload NewArticle article, Preconditions preconditions);
+
+  @Route("PATCH /{slug}")
+  @AuthorOnly
+  @Doc("Changes a part of what the author wrote.")
+  Article update(String slug, @Payload Patch<NewArticle> changes, Preconditions preconditions);
 
   @Route("DELETE /{slug}")
   @AuthorOnly
   @Doc("Deletes an article with its comments.")
-  void delete(String slug);
+  void delete(String slug, Preconditions preconditions);
+
+  @Route("GET /{slug}/cover")
+  @CacheControl("no-cache")
+  @Doc("Downloads the article's picture.")
+  Download showCover(String slug);
+
+  @Route("PUT /{slug}/cover")
+  @AuthorOnly
+  @Doc("Gives the article a picture of up to 20 MB.")
+  Article replaceCover(String slug, @Payload NewCover cover);
 
   record Article(
       String slug,
@@ -55,9 +76,9 @@ public interface Articles {
       Author author,
       int favoritesCount,
       Instant createdAt,
-      ArticleLinks links) {}
+      List<Link> links) {}
 
-  record ArticleLinks(URI self, URI comments) {}
+  record NewCover(@Size(max = 20 << 20) Upload file) {}
 
   /** Its constraints come from {@link Article}. */
   record NewArticle(

@@ -2,8 +2,9 @@ package io.praxee.sample.design.v2;
 
 import io.praxee.Doc;
 import io.praxee.Endpoint;
+import io.praxee.Idempotent;
+import io.praxee.Link;
 import io.praxee.Payload;
-import io.praxee.Reply;
 import io.praxee.Responds;
 import io.praxee.Route;
 import io.praxee.Status;
@@ -11,7 +12,6 @@ import io.praxee.sample.auth.RequiresAuthentication;
 import io.praxee.sample.design.AuthorOnly;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
-import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 
@@ -28,9 +28,9 @@ public interface Comments {
 
   @Route("POST /")
   @Status(201)
-  @Responds(value = 201, headers = "Location")
   @RequiresAuthentication
-  Reply<Comment> create(String articleSlug, @Payload NewComment comment);
+  @Idempotent
+  Comment create(String articleSlug, @Payload NewComment comment);
 
   @Route("PUT /{id}")
   @AuthorOnly
@@ -45,9 +45,7 @@ public interface Comments {
       @NotBlank @Size(max = 10_000) String body,
       Author author,
       Instant createdAt,
-      CommentLinks links) {}
-
-  record CommentLinks(URI self, URI article) {}
+      List<Link> links) {}
 
   record NewComment(String body) {}
 }
