@@ -1,6 +1,7 @@
 package io.praxee;
 
 import java.net.URI;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,9 @@ public interface Operation {
      * @throws CancellationException if the operation has been cancelled
      */
     void report(int percent, String message);
+
+    /** Tells the client when the work will probably end. It shows with the next report. */
+    void expectEnd(Instant time);
 
     /** Returns the builder of addresses as the client that started the work must write them. */
     Hrefs hrefs();

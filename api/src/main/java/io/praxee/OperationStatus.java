@@ -4,6 +4,7 @@ import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.net.URI;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param status its state
  * @param percent how much of the work is done
  * @param message what the work last reported
+ * @param estimatedEnd when the work expects to end
  * @param problem why it failed
  * @param links {@code self}, and {@code cancel} for as long as that is possible
  */
@@ -23,6 +25,7 @@ public record OperationStatus(
     State status,
     @Min(0) @Max(100) int percent,
     @Doc("What it is doing, for people.") @Nullable String message,
+    @Doc("When it will probably end.") @Nullable Instant estimatedEnd,
     @Doc("Why it failed.") @Nullable Failure problem,
     List<Link> links) {
 

@@ -34,16 +34,23 @@ public final class Launcher implements AutoCloseable {
   }
 
   private final Libraries libraries = new Libraries();
+  private final List<String> jvmOptions;
   private final @Nullable ProcessHost host;
 
   /**
    * Starts {@code wildfly} or {@code payara}. With {@code embedded}, each application gets a JVM.
    */
   public Launcher(String runtime) {
+    this(runtime, runtime, List.of());
+  }
+
+  /** Starts one of several servers, whose name gives it a folder of its own. */
+  public Launcher(String runtime, String name, List<String> jvmOptions) {
+    this.jvmOptions = jvmOptions;
     host =
         switch (runtime) {
-          case "wildfly" -> new WildFlyHost();
-          case "payara" -> new PayaraHost();
+          case "wildfly" -> new WildFlyHost(name, jvmOptions);
+          case "payara" -> new PayaraHost(name, jvmOptions);
           case "embedded" -> null;
           default -> throw new IllegalArgumentException("There is no runtime " + runtime + ".");
         };
@@ -66,14 +73,17 @@ public final class Launcher implements AutoCloseable {
               .exportExploded(folder.toFile())
               .toPath()
               .resolve("WEB-INF/classes");
+      // The JVM expands the asterisk to the archive's own jars.
       String path =
-          Stream.concat(Stream.of(classes), needed.stream())
+          Stream.concat(Stream.of(classes, classes.resolveSibling("lib/*")), needed.stream())
               .map(Path::toString)
               .collect(Collectors.joining(File.pathSeparator));
       return java(
           context,
           "praxee.server.port",
-          List.of("-cp", path, "io.praxee.embedded.EmbeddedServer"),
+          Stream.concat(
+                  jvmOptions.stream(), Stream.of("-cp", path, "io.praxee.embedded.EmbeddedServer"))
+              .toList(),
           "Serving http");
     }
     Path file = folder.resolve(context + ".war");

@@ -23,8 +23,8 @@ final class PayaraHost extends ProcessHost {
       Pattern.compile(
           "(?m)^\\[\\d{4}-[^]]*] \\[[^]]*] \\[(\\w+)] \\[[^]]*] \\[([^]]*)] \\[tid: .*?\\[levelValue: \\d+](?: \\[\\[)?");
 
-  PayaraHost() {
-    super("payara");
+  PayaraHost(String name, List<String> jvmOptions) {
+    super(name, jvmOptions);
   }
 
   @Override
@@ -35,7 +35,7 @@ final class PayaraHost extends ProcessHost {
             "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address="
                 + ServerProcess.LOOPBACK
                 + "\n");
-    List<String> arguments = new ArrayList<>();
+    List<String> arguments = new ArrayList<>(jvmOptions);
     try (JarFile archive = new JarFile(jar.toFile())) {
       // These count only under -jar.
       Attributes manifest = archive.getManifest().getMainAttributes();

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,10 @@ abstract class ProcessHost implements Host {
   private int port;
   final Path folder;
 
-  ProcessHost(String name) {
+  final List<String> jvmOptions;
+
+  ProcessHost(String name, List<String> jvmOptions) {
+    this.jvmOptions = jvmOptions;
     try {
       folder = Folders.fresh(name);
     } catch (IOException e) {

@@ -4,6 +4,7 @@ import io.praxee.tck.support.Deployed;
 import io.praxee.tck.support.Server;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
 import org.jboss.arquillian.container.spi.client.container.ContainerConfiguration;
 import org.jboss.arquillian.container.spi.client.container.DeployableContainer;
@@ -30,8 +31,8 @@ public final class TckContainer implements DeployableContainer<TckContainer.Sett
   private final Host host =
       switch (name) {
         case "embedded" -> new EmbeddedHost();
-        case "wildfly" -> new WildFlyHost();
-        case "payara" -> new PayaraHost();
+        case "wildfly" -> new WildFlyHost("wildfly", List.of());
+        case "payara" -> new PayaraHost("payara", List.of());
         default ->
             throw new IllegalArgumentException(
                 "tck.runtime is " + name + ". Use embedded, wildfly or payara.");

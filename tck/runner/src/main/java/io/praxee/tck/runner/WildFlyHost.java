@@ -21,8 +21,8 @@ final class WildFlyHost extends ProcessHost {
 
   private final Path deployments = folder.resolve("deployments");
 
-  WildFlyHost() {
-    super("wildfly");
+  WildFlyHost(String name, List<String> jvmOptions) {
+    super(name, jvmOptions);
   }
 
   @Override
@@ -38,7 +38,7 @@ final class WildFlyHost extends ProcessHost {
                     "scan-interval=\"5000\"", "scan-interval=\"50\" auto-deploy-zipped=\"false\""));
       }
     }
-    List<String> arguments = new ArrayList<>();
+    List<String> arguments = new ArrayList<>(jvmOptions);
     // What standalone.sh opens.
     Stream.of(
             "java.desktop/sun.awt",

@@ -6,6 +6,7 @@ import io.praxee.tck.support.Answer;
 import io.praxee.tck.support.Call;
 import io.praxee.tck.support.Together;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,8 @@ public class ConditionalTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:validators")
+  @Tag("rule:cache-control")
   void aReadHasValidatorsAndSoHasItsNotModified() {
     String order = order();
     for (String verb : List.of("GET", "HEAD")) {
@@ -66,6 +69,7 @@ public class ConditionalTest extends SemanticsTest {
       If-Unmodified-Since | Sat, 01 Mar 2025 09:30:00 GMT    | 200 | 200
       If-Unmodified-Since | Sat, 01 Mar 2025 09:29:59 GMT    | 412 | 412
       """)
+  @Tag("rule:conditions")
   void eachConditionOnAReadAndOnAChange(String header, String value, int read, int change) {
     String order = order();
     http.request("GET", order).header(header, value).send().expect(read);
@@ -79,6 +83,7 @@ public class ConditionalTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:conditions")
   void aTagTakesPrecedenceOverADate() {
     String order = order();
     http.request("GET", order)
@@ -94,6 +99,7 @@ public class ConditionalTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:etag-variants")
   void eachFormatHasItsOwnTagYetAnyGuardsAChange() {
     String order = order();
     String xml =
@@ -109,6 +115,7 @@ public class ConditionalTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:lost-update")
   void ofWritersWithOneTagOneWins() {
     String order = order();
     assertThat(Together.send(8, i -> put(order).header("If-Match", "\"1\"")))
@@ -118,6 +125,7 @@ public class ConditionalTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:precondition-absent")
   void aCreationCanInsistOnBeingOne() {
     put("/orders/9002").header("If-Match", "*").send().expectProblem(412);
     put("/orders/9002")
@@ -129,6 +137,7 @@ public class ConditionalTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:precondition-required")
   void aPreconditionCanBeRequired() {
     String order = order();
     assertThat(http.delete(order).expectProblem(428).string("/detail")).contains("If-Match");
@@ -138,6 +147,7 @@ public class ConditionalTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:etag-from-body")
   void aBodyGivesAWeakTag() {
     String tag = String.valueOf(http.get("/orders/1/parcels/a").expect(200).header("ETag"));
     assertThat(tag).startsWith("W/\"");
@@ -151,6 +161,8 @@ public class ConditionalTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:etag-from-body")
+  @Tag("rule:cache-control")
   void anActionsOwnHeadersWin() {
     http.request("GET", "/orders/1/parcels/a/label")
         .header("If-None-Match", "\"own\"")
@@ -161,6 +173,7 @@ public class ConditionalTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:precondition-uncheckable")
   void aConditionThatCannotBeCheckedIsNotIgnored() {
     http.request("PUT", "/orders/1/parcels/a")
         .header("If-Match", "\"1\"")
@@ -168,5 +181,16 @@ public class ConditionalTest extends SemanticsTest {
         .expectProblem(412)
         .expectHeader("Cache-Control", "no-store");
     http.request("PUT", "/orders/1/parcels/a").send().expect(204);
+  }
+
+  @Test
+  @Tag("rule:lost-update")
+  void anActionThatForgetsToCheckIsLogged() {
+    http.request("PUT", "/prefs/careless").header("If-Match", "\"1\"").send().expect(204);
+    assertThat(log())
+        .anyMatch(
+            entry ->
+                entry.isTrouble()
+                    && entry.text().contains("overwrite ignored the client's precondition"));
   }
 }

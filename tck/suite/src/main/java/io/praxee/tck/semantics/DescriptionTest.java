@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.praxee.tck.support.Answer;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What OpenAPI says about all this. */
@@ -39,6 +40,7 @@ public class DescriptionTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:patch-openapi")
   void aPatchHasBothFormatsAndRequiresNothing() {
     Answer document = document();
     String content = ORDER + "/patch/requestBody/content";

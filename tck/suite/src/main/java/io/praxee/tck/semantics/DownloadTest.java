@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ public class DownloadTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:download-sources")
   void everySourceGivesTheWholeAndItsHead() {
     for (String source : SOURCES) {
       Answer whole =
@@ -68,6 +70,7 @@ public class DownloadTest extends SemanticsTest {
         "bytes=0-4999,3000-7339|0|7339",
         "bytes=5-9,8000-|5|9"
       })
+  @Tag("rule:ranges")
   void oneRange(String header, int first, int last) {
     for (String source : SOURCES) {
       Answer answer =
@@ -82,6 +85,7 @@ public class DownloadTest extends SemanticsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"bytes=7340-", "bytes=-0", "bytes=99999999999999999999999-"})
+  @Tag("rule:ranges")
   void aRangeBeyondTheEnd(String header) {
     range(FILE, header)
         .send()
@@ -100,11 +104,13 @@ public class DownloadTest extends SemanticsTest {
         "lines=1-2",
         "bytes=0-0,2-2,4-4,6-6,8-8,10-10,12-12,14-14,16-16,18-18,20-20,22-22,24-24,26-26,28-28,30-30,32-32"
       })
+  @Tag("rule:ranges")
   void aRangeThatIsIgnored(String header) {
     assertThat(range(FILE, header).send().expect(200).bytes()).hasSize(Shelf.SIZE);
   }
 
   @Test
+  @Tag("rule:ranges")
   void severalRanges() {
     for (String source : SOURCES) {
       String type = String.valueOf(http.get(source).header("Content-Type"));
@@ -140,6 +146,7 @@ public class DownloadTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:if-range")
   void aPartIsSentOnlyOfTheSameContent() {
     String file = "/shelf/file?name=news.txt";
     http.request("PUT", file).body("text/plain", "old news").send().expect(204);
@@ -160,6 +167,7 @@ public class DownloadTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:download-sources")
   void noBytesAndAnUnknownLengthHaveNoRanges() {
     range("/shelf/empty", "bytes=0-").send().expect(200, "");
     assertThat(
@@ -172,6 +180,7 @@ public class DownloadTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:download-stream")
   void aStreamIsOpenedOnlyToBeSentAndThenClosed() {
     long before = http.get("/shelf/streams").number("/0");
     http.request("HEAD", "/shelf/stream").send().expect(200);
@@ -185,11 +194,13 @@ public class DownloadTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:download-stream")
   void aSourceThatCannotBeOpenedIsAProperError() {
     http.get("/shelf/broken").expectProblem(500).expectHeader("Content-Disposition", null);
   }
 
   @Test
+  @Tag("rule:download-type")
   void theTypeIsTheGivenOneOrElseTheExtensions() {
     http.get(FILE)
         .expectHeader("Content-Type", "application/pdf")
@@ -212,6 +223,7 @@ public class DownloadTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:download-name")
   void aNameStaysText() {
     http.get("/shelf/bytes?inline=true").expectHeader("Content-Disposition", "inline");
     http.get("/shelf/bytes?name=Gr%C3%B6%C3%9Fe%22%0D%0AX:%201.txt")
@@ -222,6 +234,7 @@ public class DownloadTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:download-sandbox")
   void aDocumentThatIsShownRunsNoScripts() {
     http.get("/shelf/bytes?inline=true&name=a.svg")
         .expectHeader("Content-Security-Policy", "sandbox");
@@ -229,6 +242,7 @@ public class DownloadTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:download-within")
   void aNameCannotLeaveItsFolder() {
     String root = http.get("/shelf/folder").text();
     for (String name :

@@ -7,6 +7,7 @@ import io.praxee.tck.support.Call;
 import io.praxee.tck.support.Together;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Idempotency keys. Each test has an account of its own, which is also its key. */
@@ -24,6 +25,7 @@ public class IdempotencyTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:idempotency-replay")
   void aRepeatGetsTheFirstReplyWithoutItsCookies() {
     Answer first =
         pay("ana", "twice", "\"amount\":5")
@@ -44,6 +46,7 @@ public class IdempotencyTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:idempotency-mismatch")
   void anotherRequestWithTheKeyIsRefused() {
     pay("ana", "differs", "\"amount\":5").send().expect(201);
     pay("ana", "differs", "\"amount\":6").send().expectProblem(422);
@@ -52,6 +55,7 @@ public class IdempotencyTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:callers")
   void eachCallerHasItsOwnKeys() {
     pay("ana", "callers", "\"amount\":5").send().expect(201);
     assertThat(pay("bob", "callers", "\"amount\":5").send().expect(201).number("/run"))
@@ -67,12 +71,14 @@ public class IdempotencyTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:idempotency-order")
   void aRepeatIsAuthorisedAgain() {
     pay("ana", "banned", "\"amount\":5").send().expect(201);
     pay("ana", "banned", "\"amount\":5").header("X-Banned", "yes").send().expectProblem(403);
   }
 
   @Test
+  @Tag("rule:idempotency-concurrent")
   void concurrentRepeatsRunOnce() {
     List<Answer> answers = Together.send(20, i -> pay("ana", "crowd", "\"amount\":5"));
     assertThat(answers)
@@ -83,6 +89,7 @@ public class IdempotencyTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:idempotency-concurrent")
   void aRepeatWaitsOnlySoLong() {
     Call slow = pay("ana", "slow", "\"amount\":5,\"slow\":true");
     CompletableFuture<Answer> first = CompletableFuture.supplyAsync(slow::send);
@@ -94,6 +101,7 @@ public class IdempotencyTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:idempotency-errors")
   void aRefusalIsReplayedButInvalidInputAndACrashUseNoKey() {
     String refusal = pay("ana", "poor", "\"amount\":5000").send().expectProblem(402).text();
     pay("ana", "poor", "\"amount\":5000").send().expectProblem(402).expect(402, refusal);
@@ -101,9 +109,12 @@ public class IdempotencyTest extends SemanticsTest {
     pay("ana", "crash", "\"amount\":13").send().expectProblem(500);
     pay("ana", "crash", "\"amount\":13").send().expect(201);
     expectRuns("crash", 2);
+    pay("ana", "busy", "\"amount\":14").send().expectProblem(503);
+    pay("ana", "busy", "\"amount\":14").send().expect(201);
   }
 
   @Test
+  @Tag("rule:idempotency-mismatch")
   void aFileCountsButItsBoundaryDoesNot() {
     upload("one", "receipt").expect(201);
     upload("two", "receipt").expect(201).expectHeader("Idempotent-Replayed", "true");
@@ -130,6 +141,7 @@ public class IdempotencyTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:idempotency-key")
   void aKeyIsOptionalUnlessRequiredAndHasALimit() {
     http.delete("/payments/keyless").expect(204);
     http.delete("/payments/keyless").expect(204);
@@ -151,6 +163,7 @@ public class IdempotencyTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:idempotency-large")
   void aReplyThatIsTooLargeToKeepStillRunsOnce() {
     Call large =
         as("ana", "PUT", "/payments/large")
@@ -167,6 +180,7 @@ public class IdempotencyTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:idempotency-replay")
   void aLaterResultIsReplayedToo() {
     Call later = as("ana", "POST", "/payments/later/later").header(KEY, "later");
     String first = later.send().expect(200).text();

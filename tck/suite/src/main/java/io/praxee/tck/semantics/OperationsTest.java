@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.praxee.tck.support.Answer;
 import io.praxee.tck.support.Call;
 import io.praxee.tck.support.Together;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Long operations, on one thread with one place in the queue. */
@@ -23,6 +24,8 @@ public class OperationsTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:operation-status")
+  @Tag("rule:operation-estimate")
   void itShowsItsProgressAndThenLeadsToItsResult() {
     Answer accepted =
         as("ana", "POST", "/reports?gate=result")
@@ -36,7 +39,8 @@ public class OperationsTest extends SemanticsTest {
         .expectHeader("Cache-Control", "no-store")
         .expectJson(
             """
-        {"id":"%s","status":"running","percent":40,"message":"Waiting.","links":[
+        {"id":"%s","status":"running","percent":40,"message":"Waiting.",
+         "estimatedEnd":"2100-01-01T09:30:00Z","links":[
           {"rel":"self","href":"%2$s","action":"GET","types":["application/json","application/xml"]},
           {"rel":"cancel","href":"%2$s","action":"DELETE","types":[]}]}"""
                 .formatted(accepted.string("/id"), http.url(status)));
@@ -48,16 +52,19 @@ public class OperationsTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:operation-executor")
   void itRunsOnTheServersManagedExecutor() {
     String status = start("gate=thread&end=THREAD");
     open("thread");
     Answer done = await(status, "succeeded").expect(200).expectHeader("Retry-After", null);
     assertThat(done.number("/percent")).isEqualTo(100);
+    assertThat(done.json().asJsonObject()).doesNotContainKey("estimatedEnd");
     assertThat(done.string("/message"))
         .containsIgnoringCase(server.name().equals("embedded") ? "praxee-operation" : "managed");
   }
 
   @Test
+  @Tag("rule:operation-owner")
   void onlyItsOwnerKnowsOfIt() {
     String status = start("gate=owned&end=NOTHING");
     String unknown = as("ana", "GET", "/reports/operations/none").send().expectProblem(404).text();
@@ -69,6 +76,8 @@ public class OperationsTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:operation-owner")
+  @Tag("rule:callers")
   void aCallerWithNoNameIsKnownByCredentials() {
     open("nameless");
     String status =
@@ -86,6 +95,7 @@ public class OperationsTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:operation-failure")
   void aFailureIsAProblem() {
     open("failing");
     assertThat((Object) await(start("gate=failing&end=PROBLEM"), "failed").json("/problem"))
@@ -102,6 +112,8 @@ public class OperationsTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:operation-queue")
+  @Tag("rule:operation-cancel")
   void theQueueIsBoundedAndCancellingFreesIt() {
     String running = start("gate=running");
     await(running, "Waiting");
@@ -123,6 +135,7 @@ public class OperationsTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:operation-queue")
   void anActionThatRefusesKeepsNoPlace() {
     for (int i = 0; i < 3; i++) {
       as("ana", "POST", "/reports?gate=none&end=REFUSED").send().expectProblem(403);
@@ -130,6 +143,7 @@ public class OperationsTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:operation-repeat")
   void aRepeatLeadsToTheSameOperation() {
     Call start =
         as("ana", "POST", "/reports?gate=repeated&end=NOTHING").header("Idempotency-Key", "report");

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ public class PatchTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:patch-merge")
   void aMergePatchChangesRemovesAndKeeps() {
     Answer changed =
         patch(order(), MERGE + "; charset=utf-8", "{'quantity':5,'note':null}").expect(200);
@@ -50,6 +52,7 @@ public class PatchTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:patch-steps")
   void aJsonPatchAppliesInOrder() {
     Answer changed =
         patch(
@@ -63,6 +66,7 @@ public class PatchTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:patch-result")
   void theResultIsValidated() {
     String order = order();
     assertThat(
@@ -91,6 +95,7 @@ public class PatchTest extends SemanticsTest {
         "application/xml",
         "application/x-www-form-urlencoded"
       })
+  @Tag("rule:patch-415")
   void anotherFormatIsToldTheRightOnes(String type) {
     patch(order(), type, "{'quantity':5}")
         .expectProblem(415)
@@ -98,6 +103,7 @@ public class PatchTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:patch-malformed")
   void aMalformedPatchIsRefusedBeforeTheAction() {
     assertThat(
             patch(
@@ -130,6 +136,7 @@ public class PatchTest extends SemanticsTest {
         "{'op':'replace','path':'/colour','value':1}",
         "{'op':'add','path':'/item/a/b','value':1}"
       })
+  @Tag("rule:patch-conflict")
   void aPatchThatDoesNotFitChangesNothing(String step) {
     String order = order();
     assertThat(
@@ -141,6 +148,7 @@ public class PatchTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:patch-read-only")
   void readOnlyAttributesAndNullsSurvive() {
     patch("/prefs/mine", "application/json", "{'owner':'eve','theme':'dark'}")
         .expectJson(
@@ -156,11 +164,13 @@ public class PatchTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:patch-merge")
   void noFilterOfTheServerTakesAMergePatchAway() {
     patch("/prefs", MERGE, "{'theme':'dark'}").expect(200).expectJson("{\"theme\":\"dark\"}");
   }
 
   @Test
+  @Tag("rule:patch-limits")
   void aSmallPatchCannotMakeAHugeValue() {
     String doubling = "{\"op\":\"copy\",\"from\":\"\",\"path\":\"/-\"}";
     assertThat(patchAny("[1]", STEPS, times(60, doubling)).expectProblem(400).errors())
@@ -189,6 +199,7 @@ public class PatchTest extends SemanticsTest {
       [1]                 | {"a":{"b":null}}       | {"a":{}}
       {"a":1}             | [2]                    | [2]
       """)
+  @Tag("rule:patch-merge")
   void objectsMergeAndAllElseIsReplaced(String document, String patch, String result) {
     patchAny(document, MERGE, patch).expectJson("[" + result + "]");
   }
@@ -196,6 +207,7 @@ public class PatchTest extends SemanticsTest {
   /** The property names the file {@code tests.json} of the json-patch-tests project. */
   @Test
   @EnabledIfSystemProperty(named = "tck.json-patch-tests", matches = ".+")
+  @Tag("rule:patch-steps")
   void thePublicCasesPass() throws IOException {
     List<JsonObject> cases =
         Answer.parse(Files.readString(Path.of(System.getProperty("tck.json-patch-tests"))))

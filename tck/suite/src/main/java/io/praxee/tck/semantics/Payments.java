@@ -62,6 +62,9 @@ public interface Payments {
       if (payment.amount() == 13 && run == 1) {
         throw new IllegalStateException("on purpose");
       }
+      if (payment.amount() == 14 && run == 1) {
+        return Reply.<Paid>serviceUnavailable().header("Retry-After", "2");
+      }
       return payment.amount() > 1000
           ? Reply.paymentRequired().detail("Run " + run + " found no funds.")
           : Reply.created(new Paid(run, payment.amount()))

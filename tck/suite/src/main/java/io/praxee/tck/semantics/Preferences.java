@@ -4,6 +4,7 @@ import io.praxee.Default;
 import io.praxee.Endpoint;
 import io.praxee.Patch;
 import io.praxee.Payload;
+import io.praxee.Preconditions;
 import io.praxee.ReadOnly;
 import io.praxee.Reads;
 import io.praxee.Route;
@@ -46,6 +47,9 @@ public interface Preferences {
   @Route("PATCH /any")
   @Writes("application/json")
   Object any(String document, @Payload Patch<Object> changes);
+
+  @Route("PUT /careless")
+  default void overwrite(Preconditions neverChecked) {}
 
   @ApplicationScoped
   class Controller implements Preferences {

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.praxee.tck.support.Answer;
 import io.praxee.tck.support.Call;
+import io.praxee.tck.support.Deployed;
 import io.praxee.tck.support.Together;
+import io.praxee.tck.support.War;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Rate limits. */
@@ -15,6 +18,7 @@ public class RateLimitTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:rate-limit")
   void aCallerIsToldWhatIsLeftAndWhenToReturn() {
     as("ana", "POST", "/limited/caller")
         .send()
@@ -37,6 +41,7 @@ public class RateLimitTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:rate-limit-by")
   void madeUpCredentialsDoNotHelp() {
     assertThat(
             IntStream.range(0, 3)
@@ -50,6 +55,7 @@ public class RateLimitTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:rate-limit-by")
   void anAddressCountsWhoeverCallsAndSoDoesAnIpv6Network() {
     from("192.0.2.1", "/limited/address").header("X-User", "ana").send().expect(204);
     from("192.0.2.1", "/limited/address").header("X-User", "bob").send().expect(429);
@@ -59,6 +65,7 @@ public class RateLimitTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:rate-limit-name")
   void actionsShareANamedCountExactly() {
     assertThat(
             Together.send(
@@ -67,5 +74,21 @@ public class RateLimitTest extends SemanticsTest {
         .containsOnly(204, 429)
         .filteredOn(status -> status == 204)
         .hasSize(5);
+  }
+
+  @Test
+  @Tag("rule:rate-limits-off")
+  void limitsCanBeSwitchedOff() {
+    try (Deployed lenient =
+        deploy(War.of(Limited.class).property("praxee.rate-limits.enforced", "false"))) {
+      for (int i = 0; i < 2; i++) {
+        lenient
+            .http()
+            .request("POST", "/limited/address")
+            .send()
+            .expect(204)
+            .expectHeader("RateLimit-Limit", null);
+      }
+    }
   }
 }

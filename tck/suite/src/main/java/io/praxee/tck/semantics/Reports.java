@@ -12,6 +12,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.time.Instant;
 
 /** Operations that wait at a gate, and then end as they were told. */
 @Endpoint
@@ -49,6 +50,7 @@ public interface Reports extends OperationActions {
       }
       return progress -> {
         gates.arrive(gate);
+        progress.expectEnd(Instant.parse("2100-01-01T09:30:00Z"));
         progress.report(40, end == End.THREAD ? Thread.currentThread().getName() : scoped.text());
         gates.await(gate);
         return switch (end) {

@@ -6,6 +6,7 @@ import io.praxee.tck.support.Answer;
 import io.praxee.tck.support.Call;
 import java.net.URI;
 import java.util.Collections;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Creation, changes in bulk, and links. */
@@ -15,6 +16,7 @@ public class ResourcesTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:created-location")
   void whatIsCreatedHasItsCanonicalAddress() {
     Answer created = create();
     created.expectHeader("Location", http.url("/orders/" + created.number("/id")));
@@ -22,6 +24,7 @@ public class ResourcesTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:created-location")
   void aPutHasALocationOnlyWhenItCreates() {
     http.put("/orders/9001", "{\"item\":\"tea\"}")
         .expect(201)
@@ -30,6 +33,7 @@ public class ResourcesTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:created-location")
   void theAddressMayBeThatOfAnotherEndpoint() {
     Answer parcel = http.request("POST", "/orders/5/parcel").send().expect(201);
     parcel.expectHeader("Location", http.url("/orders/5/parcels/f%C3%BCr%20dich%3F"));
@@ -37,6 +41,7 @@ public class ResourcesTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:created-own-location")
   void anActionsOwnLocationStays() {
     http.request("POST", "/orders/" + create().number("/id") + "/copy")
         .send()
@@ -60,6 +65,7 @@ public class ResourcesTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:bulk-errors")
   void aBulkPutChangesAllOrPointsAtTheItem() {
     long id = create().number("/id");
     String good = "{\"id\":" + id + ",\"quantity\":4}";
@@ -85,6 +91,7 @@ public class ResourcesTest extends SemanticsTest {
   }
 
   @Test
+  @Tag("rule:links")
   void linksComeFromTheContractAndFollowTheState() {
     Answer order = create();
     String href = http.url("/orders/" + order.number("/id"));

@@ -52,9 +52,10 @@ final class HttpSemantics {
         configuration.read("praxee.idempotency", IdempotencyKeys.Settings.class);
     OperationSettings work = configuration.read("praxee.operations", OperationSettings.class);
     atLeast(SHORTEST_LEASE, kept.lease(), "praxee.store.lease");
-    // An entry must outlast the pause between two beats.
-    atLeast(kept.lease(), keys.lifetime(), "praxee.idempotency.lifetime");
-    atLeast(kept.lease(), work.lifetime(), "praxee.operations.lifetime");
+    // The entry of a dead node must be seen as lost before it expires.
+    Duration shortest = kept.lease().multipliedBy(2);
+    atLeast(shortest, keys.lifetime(), "praxee.idempotency.lifetime");
+    atLeast(shortest, work.lifetime(), "praxee.operations.lifetime");
     store = new ChosenStore(kept);
     heartbeat = new Heartbeat(kept.lease());
     Function<Exchange, Sender> caller = exchange -> Sender.of(exchange, callers);

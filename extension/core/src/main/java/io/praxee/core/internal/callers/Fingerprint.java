@@ -27,9 +27,10 @@ final class Fingerprint {
   static String of(Exchange exchange) throws IOException {
     IncomingRequest request = exchange.request();
     Fingerprint print = new Fingerprint();
-    print.add(exchange.action().endpoint().type().getName() + "#" + exchange.action().name());
+    // No Java name counts, so that a repeat still fits after a release that renamed the action.
     print.add(request.method());
-    print.add(request.pathValues());
+    print.add(request.baseUrl().relativize(request.url()).getRawPath());
+    print.add(request.version().orElse(""));
     print.add(request.queryValues().plain());
     Object payload = request.payload(Object.class).orElse(null);
     Object parsed =

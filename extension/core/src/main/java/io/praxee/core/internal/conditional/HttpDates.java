@@ -18,6 +18,8 @@ public final class HttpDates {
       List.of(
           FIXED,
           pattern("EEE MMM ppd HH:mm:ss uuuu"),
+          // Undertow makes one space of the two before a single digit.
+          pattern("EEE MMM d HH:mm:ss uuuu"),
           new DateTimeFormatterBuilder()
               .appendPattern("EEEE, dd-MMM-")
               .appendValueReduced(ChronoField.YEAR, 2, 2, 1970)

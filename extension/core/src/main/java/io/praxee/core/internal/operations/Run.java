@@ -13,6 +13,7 @@ import io.praxee.internal.StatusPhrases;
 import io.praxee.plugin.Store;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
@@ -191,6 +192,11 @@ final class Run implements Heartbeat.Holder {
         heartbeat.beat(Run.this);
       }
       stopIfAsked();
+    }
+
+    @Override
+    public void expectEnd(Instant time) {
+      local = local.expecting(time);
     }
 
     @Override

@@ -6,8 +6,10 @@ import io.praxee.core.internal.store.Packing;
 import io.praxee.plugin.Store;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ record Snapshot(
     OperationStatus.State state,
     int percent,
     String message,
+    @Nullable Instant estimatedEnd,
     String result,
     @Nullable Problem problem) {
   static final String SPACE = "operations";
@@ -31,7 +34,7 @@ record Snapshot(
           "The server that ran the operation stopped, or lost its store. Some of the work may have been done.");
 
   static Snapshot queued(Owner owner, Duration lifetime) {
-    return new Snapshot(owner, lifetime, OperationStatus.State.QUEUED, 0, "", "", null);
+    return new Snapshot(owner, lifetime, OperationStatus.State.QUEUED, 0, "", null, "", null);
   }
 
   static Snapshot read(String value) {
@@ -42,11 +45,12 @@ record Snapshot(
         OperationStatus.State.valueOf(texts.get(3)),
         Integer.parseInt(texts.get(4)),
         texts.get(5),
-        texts.get(6),
-        texts.size() == 7
+        texts.get(6).isEmpty() ? null : Instant.parse(texts.get(6)),
+        texts.get(7),
+        texts.size() == 8
             ? null
-            : Problem.of(Integer.parseInt(texts.get(7)), texts.get(8))
-                .type(URI.create(texts.get(9))));
+            : Problem.of(Integer.parseInt(texts.get(8)), texts.get(9))
+                .type(URI.create(texts.get(10))));
   }
 
   String text() {
@@ -59,6 +63,7 @@ record Snapshot(
                 state.name(),
                 Integer.toString(percent),
                 message,
+                Objects.toString(estimatedEnd, ""),
                 result));
     if (problem != null) {
       texts.addAll(
@@ -80,11 +85,15 @@ record Snapshot(
   }
 
   Snapshot in(OperationStatus.State next) {
-    return new Snapshot(owner, lifetime, next, percent, message, result, problem);
+    return new Snapshot(owner, lifetime, next, percent, message, estimatedEnd, result, problem);
   }
 
   Snapshot at(int done, String doing) {
-    return new Snapshot(owner, lifetime, state, done, doing, result, problem);
+    return new Snapshot(owner, lifetime, state, done, doing, estimatedEnd, result, problem);
+  }
+
+  Snapshot expecting(Instant end) {
+    return new Snapshot(owner, lifetime, state, percent, message, end, result, problem);
   }
 
   Snapshot succeeded(@Nullable URI address) {
@@ -94,11 +103,13 @@ record Snapshot(
         OperationStatus.State.SUCCEEDED,
         100,
         message,
+        null,
         address == null ? "" : address.toASCIIString(),
         null);
   }
 
   Snapshot failed(Problem cause) {
-    return new Snapshot(owner, lifetime, OperationStatus.State.FAILED, percent, message, "", cause);
+    return new Snapshot(
+        owner, lifetime, OperationStatus.State.FAILED, percent, message, null, "", cause);
   }
 }

@@ -114,6 +114,7 @@ final class StatusResource {
                     snapshot.state(),
                     snapshot.percent(),
                     snapshot.message().isEmpty() ? null : snapshot.message(),
+                    snapshot.isFinal() ? null : snapshot.estimatedEnd(),
                     problem == null
                         ? null
                         : new OperationStatus.Failure(

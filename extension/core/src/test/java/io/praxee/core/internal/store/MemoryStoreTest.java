@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class MemoryStoreTest {
@@ -50,6 +51,7 @@ class MemoryStoreTest {
   }
 
   @Test
+  @Tag("rule:store-memory")
   void aFullSpaceRefusesUntilSomethingIsIdle() {
     Stream.of("a", "b", "c").forEach(key -> store.put("s", key, THIRD_OF_A_SPACE, HOUR));
     assertThatThrownBy(() -> store.put("s", "d", THIRD_OF_A_SPACE, HOUR))
@@ -75,6 +77,7 @@ class MemoryStoreTest {
   }
 
   @Test
+  @Tag("rule:store-formats")
   void anyTextsSurvivePackingButAnotherVersionIsRefused() {
     Random random = new Random(5);
     for (int i = 0; i < 1000; i++) {

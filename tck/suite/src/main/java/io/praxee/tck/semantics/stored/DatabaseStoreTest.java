@@ -8,6 +8,7 @@ import io.praxee.tck.support.Together;
 import io.praxee.tck.support.War;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What is promised of the store in memory holds in a database. */
@@ -18,10 +19,13 @@ public class DatabaseStoreTest extends TckTest {
         .module("jpa")
         .property("praxee.database-store.enabled", "true")
         .property("praxee.database-store.timeout", "PT30S")
+        .property("praxee.store.lease", "PT1.5S")
+        .property("praxee.operations.lifetime", "PT3S")
         .build();
   }
 
   @Test
+  @Tag("rule:store-database")
   void concurrentRepeatsRunOnce() {
     assertThat(
             Together.send(
@@ -31,6 +35,7 @@ public class DatabaseStoreTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:store-database")
   void aLimitCountsExactly() {
     assertThat(Together.send(10, i -> http.request("POST", "/tickets/limited")))
         .extracting(Answer::status)
@@ -40,7 +45,8 @@ public class DatabaseStoreTest extends TckTest {
   }
 
   @Test
-  void anOperationUsesTheDatabaseAndLeadsToItsResult() {
+  @Tag("rule:operation-expiry")
+  void anOperationUsesTheDatabaseAndLeadsToItsResultUntilItExpires() {
     String status =
         "/tickets/operations/"
             + http.request("POST", "/tickets/print").send().expect(202).string("/id");
@@ -49,9 +55,11 @@ public class DatabaseStoreTest extends TckTest {
                 .expect(303)
                 .header("Location"))
         .endsWith("/printed/true");
+    Together.until(() -> http.get(status), answer -> answer.status() != 303).expectProblem(404);
   }
 
   @Test
+  @Tag("rule:store-transactions")
   void aPluginsEntryIsOutsideTheCallersTransaction() {
     http.request("PUT", "/tickets/note?text=it%27s+%5Ckept").send().expect(409);
     http.get("/tickets/note").expect(200, "it's \\kept");
