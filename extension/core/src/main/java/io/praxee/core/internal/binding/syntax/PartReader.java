@@ -13,12 +13,20 @@ final class PartReader {
   private final BodyStream body;
   private final byte[] delimiter;
   private final byte[] buffer = new byte[32 * 1024];
+
+  /** By the byte where a delimiter would end: how far on the next one can start (Horspool). */
+  private final int[] skips = new int[256];
+
   private int at;
   private int end;
 
   PartReader(BodyStream body, String boundary) {
     this.body = body;
     this.delimiter = ("\r\n--" + boundary).getBytes(StandardCharsets.ISO_8859_1);
+    Arrays.fill(skips, delimiter.length);
+    for (int i = 0; i < delimiter.length - 1; i++) {
+      skips[delimiter[i] & 0xFF] = delimiter.length - 1 - i;
+    }
     // The first boundary needs no line break before it.
     buffer[end++] = '\r';
     buffer[end++] = '\n';
@@ -30,7 +38,7 @@ final class PartReader {
       int last = end - delimiter.length;
       int found = at;
       while (found <= last && !isDelimiterAt(found)) {
-        found++;
+        found += skips[buffer[found + delimiter.length - 1] & 0xFF];
       }
       content.accept(buffer, at, found - at);
       at = found;
