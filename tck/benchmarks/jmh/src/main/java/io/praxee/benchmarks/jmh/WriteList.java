@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.praxee.benchmarks.work.Blog;
 import io.praxee.benchmarks.work.Post;
+import io.praxee.core.internal.binding.write.View;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
 import java.io.ByteArrayOutputStream;
@@ -45,7 +46,7 @@ public class WriteList {
   @Benchmark
   public ByteArrayOutputStream praxee() throws IOException {
     out.reset();
-    actions.list.write(posts, actions.json, out);
+    actions.list.write(posts, View.UNPRIVILEGED, actions.json, out);
     return out;
   }
 

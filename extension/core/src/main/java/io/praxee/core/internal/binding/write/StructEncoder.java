@@ -10,10 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a record or a bean. It gets its members after it is made, as they may lead back to it. */
 final class StructEncoder implements Encoder {
-  private Entry[] entries = new Entry[0];
+  /** Until it is compiled, a handle takes a stack frame for each member. */
+  private static final int DEEPEST_UNROLLED = 8;
+
+  private List<Entry> entries = List.of();
+  private Unrolled unrolled = new Unrolled(entries);
 
   void complete(List<Entry> all) {
-    entries = all.toArray(Entry[]::new);
+    entries = all;
+    unrolled = new Unrolled(all);
   }
 
   @Override
@@ -25,19 +30,12 @@ final class StructEncoder implements Encoder {
 
   void writeMembers(Object owner, Sink sink, View view, int depth) throws IOException {
     int inner = Encoder.deeper(depth, owner);
+    if (depth < DEEPEST_UNROLLED) {
+      unrolled.write(owner, sink, view, inner);
+      return;
+    }
     for (Entry entry : entries) {
-      View shown = view.within(entry.property().owner(), entry.name().text(), entry.privilege());
-      if (shown == null) {
-        continue;
-      }
-      Object value = entry.wrapper().unwrap(entry.property().get(owner));
-      if (value != null) {
-        sink.key(entry.name());
-        entry.encoder().write(value, sink, shown, inner);
-      } else if (entry.writesNull()) {
-        sink.key(entry.name());
-        sink.nothing();
-      }
+      entry.write(owner, sink, view, inner);
     }
   }
 
@@ -47,5 +45,20 @@ final class StructEncoder implements Encoder {
       Wrapper wrapper,
       boolean writesNull,
       @Nullable String privilege,
-      Encoder encoder) {}
+      Encoder encoder) {
+    void write(Object owner, Sink sink, View view, int depth) throws IOException {
+      View shown = view.within(property.owner(), name.text(), privilege);
+      if (shown == null) {
+        return;
+      }
+      Object value = wrapper.unwrap(property.get(owner));
+      if (value != null) {
+        sink.key(name);
+        encoder.write(value, sink, shown, depth);
+      } else if (writesNull) {
+        sink.key(name);
+        sink.nothing();
+      }
+    }
+  }
 }
