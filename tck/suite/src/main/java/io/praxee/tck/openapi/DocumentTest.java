@@ -44,6 +44,7 @@ public class DocumentTest extends TckTest {
         .resource("own/own.js", "// own")
         .resource("own/theme.css", "/* application */")
         .property("praxee.mode", "development")
+        .property("praxee.responses.check-headers", "true")
         .property("praxee.docs.files", "own/own.js, own/theme.css")
         .build();
   }

@@ -23,6 +23,7 @@ abstract class FleetTest extends TckTest {
         .module("jpa")
         .module("openapi")
         .property("praxee.mode", "development")
+        .property("praxee.responses.check-headers", "true")
         .property("praxee.responses.check-bodies", "true")
         .property("praxee.query.max-written", "500");
   }

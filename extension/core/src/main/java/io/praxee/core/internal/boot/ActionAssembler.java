@@ -49,7 +49,7 @@ final class ActionAssembler {
         new Responder(
             replies,
             new BodyEncoder(replies, binding),
-            new ResponseCheck(replies, settings.responses()),
+            new ResponseCheck(replies, settings.responses(), draft.endpoint().addedByPlugin()),
             errors.standard(),
             new Downloads(settings.limits().ranges()),
             settings.mode());

@@ -31,9 +31,16 @@ public final class ResponseCheck {
 
   private final ActionReplies replies;
   private final Settings settings;
+  private final boolean ofPlugin;
   private final Map<String, Pattern> patterns = new HashMap<>();
 
-  public ResponseCheck(ActionReplies replies, Settings settings) {
+  /**
+   * Makes the check.
+   *
+   * @param ofPlugin whether a plugin added the action, which may serve files of any media type
+   */
+  public ResponseCheck(ActionReplies replies, Settings settings, boolean ofPlugin) {
+    this.ofPlugin = ofPlugin;
     this.replies = replies;
     this.settings = settings;
     replies
@@ -83,7 +90,8 @@ public final class ResponseCheck {
       }
     }
     String sent = response.mediaType().flatMap(MediaType::parse).map(MediaType::essence).orElse("");
-    if (!sent.isEmpty()
+    if (!ofPlugin
+        && !sent.isEmpty()
         && !declared.mediaTypes().isEmpty()
         // Read as a wish, a type that names a version covers the declared one that does not.
         && new AcceptHeader(sent)
