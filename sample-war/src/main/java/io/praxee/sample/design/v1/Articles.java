@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 @Doc("What users publish. Lists are newest first.")
 public interface Articles {
   @Route("GET /")
+  @Doc("Lists articles.")
   ArticleList index(
       @Nullable String tag,
       @Nullable String author,
@@ -36,11 +37,13 @@ public interface Articles {
 
   @Route("GET /{slug}")
   @Responds(404)
+  @Doc("Shows an article.")
   ArticleEnvelope show(String slug);
 
   @Route("POST /")
   @Status(201)
   @RequiresAuthentication
+  @Doc("Publishes an article.")
   ArticleEnvelope create(@Payload(root = "article") NewArticle article);
 
   @Route("PUT /{slug}")
@@ -50,16 +53,19 @@ public interface Articles {
 
   @Route("DELETE /{slug}")
   @AuthorOnly
+  @Doc("Deletes an article.")
   void delete(String slug);
 
   @Route("POST /{slug}/favorite")
   @RequiresAuthentication
   @Responds(404)
+  @Doc("Adds an article to the caller's favorites.")
   ArticleEnvelope favorite(String slug);
 
   @Route("DELETE /{slug}/favorite")
   @RequiresAuthentication
   @Responds(404)
+  @Doc("Takes an article out of the caller's favorites.")
   ArticleEnvelope unfavorite(String slug);
 
   record Window(@Default("0") @Min(0) int offset, @Default("20") @Min(1) @Max(1_000) int limit) {}

@@ -22,14 +22,17 @@ import java.util.List;
 @Responds(404)
 public interface Comments {
   @Route("GET /")
+  @Doc("Lists an article's comments.")
   CommentList index(String slug);
 
   @Route("POST /")
   @RequiresAuthentication
+  @Doc("Adds a comment.")
   CommentEnvelope create(String slug, @Payload(root = "comment") NewComment comment);
 
   @Route("DELETE /{id}")
   @AuthorOnly
+  @Doc("Deletes a comment.")
   void delete(String slug, long id);
 
   record CommentEnvelope(Comment comment) {}

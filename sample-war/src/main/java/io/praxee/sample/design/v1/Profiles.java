@@ -13,14 +13,17 @@ import org.jspecify.annotations.Nullable;
 @Responds(value = 404, doc = "There is no such user.")
 public interface Profiles {
   @Route("GET /{username}")
+  @Doc("Shows a profile.")
   ProfileEnvelope show(String username);
 
   @Route("POST /{username}/follow")
   @RequiresAuthentication
+  @Doc("Follows a user.")
   ProfileEnvelope follow(String username);
 
   @Route("DELETE /{username}/follow")
   @RequiresAuthentication
+  @Doc("Stops following a user.")
   ProfileEnvelope unfollow(String username);
 
   record ProfileEnvelope(Profile profile) {}

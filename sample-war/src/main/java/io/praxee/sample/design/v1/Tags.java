@@ -9,6 +9,7 @@ import java.util.List;
 @Doc("The tags in use, sorted.")
 public interface Tags {
   @Route("GET /")
+  @Doc("Lists the tags.")
   TagList index();
 
   record TagList(List<String> tags) {}
