@@ -1,5 +1,6 @@
 package io.praxee.embedded.internal;
 
+import io.praxee.Doc;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.net.URI;
@@ -25,9 +26,8 @@ import org.glassfish.grizzly.http.server.ServerConfiguration;
 
 /** The socket and the threads behind it. */
 final class HttpListener {
-  /**
-   * How much of an unread body is skipped to keep a connection; beyond it the connection closes.
-   */
+  @Doc(
+      "The bytes of an unread body that the embedded server skips. With more it closes the connection.")
   static final long MAX_SKIPPED_BYTES = 2L << 20;
 
   private final ServerSettings settings;

@@ -1,65 +1,50 @@
 package io.praxee.embedded.internal;
 
+import io.praxee.Default;
+import io.praxee.Doc;
+import io.praxee.core.internal.config.Configuration;
+import io.praxee.core.internal.support.Mistakes;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Pattern;
 import java.time.Duration;
-import java.time.format.DateTimeParseException;
 import org.eclipse.microprofile.config.Config;
 
 /** The {@code praxee.server.*} settings. */
 record ServerSettings(
-    String host,
-    int port,
-    String contextPath,
-    Duration shutdownGrace,
-    int threads,
-    int maxHeaderSize) {
-  private static final String PREFIX = "praxee.server.";
+    @Doc("The address to listen on. `0.0.0.0` is every interface.") @Default("127.0.0.1")
+        String host,
+    @Doc("The port to listen on. `0` takes a free one.") @Default("8080") @Min(0) @Max(65_535)
+        int port,
+    @Doc("A path before everything, such as `/shop`.")
+        @Default("/")
+        @Pattern(
+            regexp = "\\s*/*+([\\w~-][\\w.~-]*+/*+)*\\s*",
+            message = "expected a path such as /shop, of letters, digits and . _ ~ -")
+        String contextPath,
+    @Doc("How long a stop waits for requests in flight.") @Default("PT20S") Duration shutdownGrace,
+    @Doc("How many requests run at once. Others wait.") @Default("64") @Min(1) @Max(100_000)
+        int threads,
+    @Doc("The bytes of the request line and the headers together.")
+        @Default("32768")
+        @Min(1024)
+        @Max(16_777_216)
+        int maxHeaderSize) {
+
+  ServerSettings {
+    host = host.strip();
+    contextPath = ("/" + contextPath.strip()).replaceAll("/+", "/").replaceFirst("/$", "");
+    if (shutdownGrace.isNegative()) {
+      throw new IllegalArgumentException(
+          "shutdown-grace is negative. Set it to a duration such as 20s.");
+    }
+  }
 
   static ServerSettings from(Config config) {
-    return new ServerSettings(
-        text(config, "host", "127.0.0.1"),
-        number(config, "port", 8080, 0, 65_535),
-        contextPath(text(config, "context-path", "")),
-        grace(text(config, "shutdown-grace", "PT20S")),
-        number(config, "threads", 64, 1, 100_000),
-        number(config, "max-header-size", 32_768, 1024, 16_777_216));
-  }
-
-  private static String text(Config config, String key, String fallback) {
-    return config.getOptionalValue(PREFIX + key, String.class).orElse(fallback).strip();
-  }
-
-  private static int number(Config config, String key, int fallback, int min, int max) {
-    String text = text(config, key, Integer.toString(fallback));
-    int number = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
-    if (number < min || number > max) {
-      throw wrong(key, text, "a whole number from " + min + " to " + max);
-    }
-    return number;
-  }
-
-  private static String contextPath(String text) {
-    String path = ("/" + text).replaceAll("/+", "/").replaceFirst("/$", "");
-    if (!path.matches("(/[\\w~-][\\w.~-]*)*")) {
-      throw wrong("context-path", text, "a path such as /shop, of letters, digits and . _ ~ -");
-    }
-    return path;
-  }
-
-  private static Duration grace(String text) {
-    String expected = "a duration such as PT20S";
-    try {
-      Duration grace = Duration.parse(text);
-      if (grace.isNegative()) {
-        throw wrong("shutdown-grace", text, expected);
-      }
-      return grace;
-    } catch (DateTimeParseException e) {
-      throw wrong("shutdown-grace", text, expected);
-    }
-  }
-
-  private static IllegalArgumentException wrong(String key, String value, String expected) {
-    return new IllegalArgumentException(
-        PREFIX + key + " is \"" + value + "\". Set it to " + expected + ".");
+    Mistakes mistakes = new Mistakes();
+    ServerSettings settings =
+        new Configuration(config, mistakes).read("praxee.server", ServerSettings.class);
+    mistakes.throwIfAny();
+    return settings;
   }
 }

@@ -17,5 +17,5 @@ public record DocsSettings(
         Optional<Boolean> internals,
     @Doc("The application's scripts, styles, assets and templates, as class-path resources.")
         List<String> files,
-    @Doc("What precedes our paths in the server's own document; by default the @ApplicationPath.")
+    @Doc("What precedes the paths in the server's own document; by default the `@ApplicationPath`.")
         Optional<String> applicationPath) {}

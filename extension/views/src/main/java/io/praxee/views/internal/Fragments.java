@@ -2,6 +2,7 @@ package io.praxee.views.internal;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.praxee.Doc;
 import io.praxee.views.internal.text.Markup;
 import java.net.URI;
 import java.time.temporal.TemporalAccessor;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** The fragment cache. It lives in memory, so a deployment with other templates starts empty. */
 public final class Fragments {
   private static final int ENTRY_OVERHEAD = 200;
+
+  @Doc("The levels of nesting in a cached fragment's key.")
   private static final int DEEPEST_KEY = 20;
 
   private final Accessors accessors;

@@ -2,6 +2,7 @@ package io.praxee.views.internal;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import io.praxee.Doc;
 import io.praxee.Exchange;
 import io.praxee.Hrefs;
 import io.praxee.Mode;
@@ -35,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What all of an application's pages share. */
 public final class Site {
+  @Doc(
+      "The characters of an `Accept-Language` that chooses a page's locale. A longer one is ignored.")
   private static final int LONGEST_LANGUAGES = 500;
 
   public final ViewsSettings settings;

@@ -1,5 +1,6 @@
 package io.praxee.core.internal.config;
 
+import io.praxee.Doc;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -23,7 +24,9 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** Flattens YAML, JSON or properties into keys. Scalars stay the text that was written. */
 public final class SettingsFile {
+  @Doc("The levels of nesting in a plugin's file of settings.")
   private static final int MAX_DEPTH = 32;
+
   private static final Set<String> NULLS = Set.of("", "~", "null");
 
   private final String source;

@@ -19,7 +19,8 @@ final class Selection {
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
   private static final String LIST = "praxee.plugins";
 
-  record Listed(List<String> plugins) {}
+  record Listed(
+      @Doc("Further uses of plugins, each as `name` or `key=name`.") List<String> plugins) {}
 
   record Switch(@Doc("Whether the plugin is used.") Optional<Boolean> enabled) {}
 

@@ -9,7 +9,6 @@ import io.agroal.narayana.NarayanaTransactionIntegration;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.UUID;
 import javax.sql.DataSource;
 import org.eclipse.microprofile.config.Config;
@@ -18,14 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** What a server calls {@code java:comp/DefaultDataSource}: a pool, opened when first asked for. */
 final class DefaultDataSource {
   static final String NAME = "java:comp/DefaultDataSource";
-  private static final String PREFIX = "praxee.server.datasource.";
 
-  private final Config config;
+  private final DataSourceSettings chosen;
   private final Transactions transactions;
   private @Nullable AgroalDataSource pool;
 
   DefaultDataSource(Config config, Transactions transactions) {
-    this.config = config;
+    this.chosen = DataSourceSettings.from(config);
     this.transactions = transactions;
   }
 
@@ -43,7 +41,7 @@ final class DefaultDataSource {
             .connectionPoolConfiguration()
             // A database in memory lasts as long as one of its connections.
             .minSize(1)
-            .maxSize(config.getOptionalValue(PREFIX + "pool-size", Integer.class).orElse(20))
+            .maxSize(chosen.poolSize())
             .acquisitionTimeout(Duration.ofSeconds(30))
             // Without these the pool would keep the dead connections of a database that restarted.
             .exceptionSorter(DefaultDataSource::endsTheConnection)
@@ -53,17 +51,16 @@ final class DefaultDataSource {
                 new NarayanaTransactionIntegration(transactions.manager(), transactions.registry()))
             .connectionFactoryConfiguration();
     connections.jdbcUrl(
-        setting("url")
+        chosen
+            .url()
             .orElseGet(() -> "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_ON_EXIT=FALSE"));
-    setting("user").map(NamePrincipal::new).ifPresent(connections::principal);
-    setting("password").map(SimplePassword::new).ifPresent(connections::credential);
+    chosen.user().map(NamePrincipal::new).ifPresent(connections::principal);
+    chosen.password().map(SimplePassword::new).ifPresent(connections::credential);
     try {
       return AgroalDataSource.from(settings);
     } catch (SQLException e) {
       throw new IllegalStateException(
-          "Cannot open the database. Check "
-              + PREFIX
-              + "url, and that its driver is on the class path.",
+          "Cannot open the database. Check praxee.server.datasource.url, and that its driver is on the class path.",
           e);
     }
   }
@@ -71,10 +68,6 @@ final class DefaultDataSource {
   private static boolean endsTheConnection(SQLException failure) {
     return failure instanceof SQLNonTransientConnectionException
         || String.valueOf(failure.getSQLState()).startsWith("08");
-  }
-
-  private Optional<String> setting(String key) {
-    return config.getOptionalValue(PREFIX + key, String.class);
   }
 
   synchronized void close() {

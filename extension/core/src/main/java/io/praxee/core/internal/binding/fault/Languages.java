@@ -1,5 +1,6 @@
 package io.praxee.core.internal.binding.fault;
 
+import io.praxee.Doc;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the application's messages for the languages that a client accepts. */
 public final class Languages {
+  @Doc(
+      "The characters of an `Accept-Language` that chooses the language of errors. A longer one is ignored.")
   private static final int LONGEST_HEADER = 500;
 
   private final ClassLoader loader;

@@ -1,6 +1,7 @@
 package io.praxee.core.internal.binding.schema;
 
 import io.praxee.Delimited;
+import io.praxee.Doc;
 import io.praxee.core.internal.binding.schema.AnyShape.Handling;
 import io.praxee.schema.Shape;
 import jakarta.json.bind.annotation.JsonbProperty;
@@ -26,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The shapes of records, beans and sealed types, each made once so that they can recur. */
 final class NamedShapes {
+  @Doc("The levels of type arguments in a type of a contract.")
   private static final int DEEPEST_TYPE = 20;
+
   private static final List<Class<? extends Annotation>> CUSTOMISATIONS =
       List.of(
           JsonbTypeAdapter.class,

@@ -1,5 +1,6 @@
 package io.praxee.core.internal.binding.syntax;
 
+import io.praxee.Doc;
 import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * there, so the rules for other headers do not apply.
  */
 public record Disposition(@Nullable String name, @Nullable String sentFileName) {
+  @Doc("The characters of an uploaded file's name. A longer one is shortened.")
   private static final int LONGEST_FILE_NAME = 255;
 
   public static Disposition parse(String header) {

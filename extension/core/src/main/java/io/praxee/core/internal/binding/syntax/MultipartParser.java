@@ -1,5 +1,6 @@
 package io.praxee.core.internal.binding.syntax;
 
+import io.praxee.Doc;
 import io.praxee.Upload;
 import io.praxee.core.internal.binding.BindingSettings.Limits;
 import io.praxee.core.internal.binding.fault.Cause;
@@ -18,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses {@code multipart/form-data} into the tree of a form, with its files in a spool. */
 public final class MultipartParser {
+  @Doc("The characters of a multipart body's boundary.")
   private static final int LONGEST_BOUNDARY = 200;
+
   private static final Set<String> UNENCODED = Set.of("7bit", "8bit", "binary");
 
   private final PartReader reader;

@@ -1,5 +1,6 @@
 package io.praxee.core.internal.binding.syntax;
 
+import io.praxee.Doc;
 import io.praxee.Upload;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the uploads of one request: small ones in memory, the others in temporary files. */
 public final class Spool implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(Spool.class.getName());
+
+  @Doc("The bytes of a request's uploads that stay in memory. The rest goes to files.")
   private static final int MEMORY = 256 * 1024;
 
   private final Optional<Path> folder;

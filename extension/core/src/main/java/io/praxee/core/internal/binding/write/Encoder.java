@@ -1,11 +1,12 @@
 package io.praxee.core.internal.binding.write;
 
+import io.praxee.Doc;
 import io.praxee.core.internal.binding.tree.Sink;
 import java.io.IOException;
 
 /** Writes the values of one shape. */
 public interface Encoder {
-  /** Deeper than this, a value is taken to contain itself. */
+  @Doc("The levels of nesting in a reply. A deeper value is taken to contain itself.")
   int DEEPEST = 500;
 
   void write(Object value, Sink sink, View view, int depth) throws IOException;

@@ -1,0 +1,1 @@
+record PostForm(String title, String body) {}

@@ -1,0 +1,6 @@
+interface PostStore {
+  boolean owns(Exchange exchange);
+}
+
+static PostStore store;
+static void record(long nanos);

@@ -1,0 +1,3 @@
+record Isbn(String digits) {
+  static Isbn of(String text);
+}

@@ -1,0 +1,1 @@
+import static io.praxee.Api.VersionBy.*;
