@@ -17,6 +17,7 @@
   <modules>
     <module>suite</module>
     <module>runner</module>
+    <module>views</module>
   </modules>
 
   <profiles>

@@ -83,6 +83,19 @@
     </dependency>
     <dependency>
       <groupId>io.praxee</groupId>
+      <artifactId>praxee-views</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.praxee</groupId>
       <artifactId>praxee-jpa</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -56,7 +56,12 @@ record ErrorPages(Site site, @Nullable FormReturn formPage, boolean negotiates, 
             : Problem.of(status, Problem.of(status, "").title() + ".");
     Reply<byte[]> page = formAgain(exchange, problem);
     if (page == null) {
-      showError(exchange, problem);
+      try {
+        showError(exchange, problem);
+      } catch (RuntimeException e) {
+        // The client is owed the first error, not this one.
+        View.LOG.log(System.Logger.Level.ERROR, "The page for error " + status + " failed.", e);
+      }
     } else if (page.status() == 200) {
       response
           .set(page)

@@ -5,6 +5,7 @@ import io.praxee.Exchange;
 import io.praxee.Hrefs;
 import io.praxee.plugin.PageGuard;
 import io.praxee.views.internal.YamlDump;
+import io.praxee.views.internal.text.Names;
 import io.praxee.views.internal.text.Sanitizer;
 import io.praxee.views.internal.text.TimeWords;
 import java.net.URI;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * need no page are in {@link Text}, {@link Tag}, {@link Html}, {@link Xml} and {@link Phone}.
  */
 public final class View {
-  private static final System.Logger LOG = System.getLogger("io.praxee.views");
+  static final System.Logger LOG = System.getLogger("io.praxee.views");
   private static final Pattern ENDS_SCRIPT = Pattern.compile("(?i)<(?=/script|!--)");
 
   private final Composer composer;
@@ -214,6 +215,20 @@ public final class View {
         composer.requireExchange().request().url().toASCIIString().split("\\?", 2)[0],
         entries,
         this);
+  }
+
+  /**
+   * Returns an element's id for a record: {@code post_7}, or {@code new_post} if its id is null.
+   */
+  public String domId(Object record) {
+    Class<?> type = record.getClass();
+    // A provider's proxy of an entity is a subclass with a "$" in its name.
+    String name = Names.snakeCase(type.getSimpleName().split("\\$", 2)[0]);
+    if (!composer.site.accessors.names(record).contains("id")) {
+      throw new IllegalArgumentException("A " + type.getSimpleName() + " has no id.");
+    }
+    Object id = composer.site.accessors.read(record, "id");
+    return id == null ? "new_" + name : name + "_" + Addresses.encoded(id.toString());
   }
 
   /** Returns the page's locale. */

@@ -1,5 +1,8 @@
 package io.praxee.tck.runner;
 
+import java.io.File;
+import java.util.stream.Stream;
+
 import io.praxee.embedded.EmbeddedServer;
 import io.praxee.tck.support.Deployed;
 import io.praxee.tck.support.Server;
@@ -53,7 +56,9 @@ final class EmbeddedHost implements Host {
     further.removeAll(libraries.ofExtension());
     List<URL> urls = new ArrayList<>(List.of(classes.toUri().toURL()));
     for (Path library : further) {
-      urls.add(library.toUri().toURL());
+      if (!isOnClassPath(library)) {
+        urls.add(library.toUri().toURL());
+      }
     }
     int start = log.size();
     try {
@@ -67,6 +72,20 @@ final class EmbeddedHost implements Host {
       return new Running(server.uri(), () -> log.since(start), server::close);
     } catch (RuntimeException e) {
       throw new Server.Refusal(CapturedLog.trace(e));
+    }
+  }
+
+  /** Tests may depend on a module themselves, and Weld refuses a bean archive that it finds twice. */
+  private static boolean isOnClassPath(Path library) throws IOException {
+    if (!Files.isDirectory(library)) {
+      return false;
+    }
+    try (Stream<Path> files = Files.walk(library)) {
+      return files
+          .map(file -> library.relativize(file).toString().replace(File.separatorChar, '/'))
+          .filter(file -> file.endsWith(".class"))
+          .limit(1)
+          .anyMatch(file -> EmbeddedHost.class.getClassLoader().getResource(file) != null);
     }
   }
 

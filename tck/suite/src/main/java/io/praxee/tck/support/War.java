@@ -70,6 +70,12 @@ public final class War {
     return this;
   }
 
+  /** Adds the jte templates that the build compiled. */
+  public War templates() {
+    classes.addPackages(true, "gg.jte.generated.precompiled");
+    return this;
+  }
+
   /** Sets a MicroProfile Config property. */
   public War property(String name, String value) {
     properties.setProperty(name, value);

@@ -92,7 +92,7 @@ final class JteClasses {
     public String render(Map<String, @Nullable Object> values, String format) {
       Output output = new Output(PageFormat.named(format).syntax());
       try {
-        engine.render(file, values, output);
+        engine.render(file, new Arguments(file, values), output);
       } catch (TemplateException e) {
         throw e.getCause() instanceof ReplyException reply ? reply : e;
       }

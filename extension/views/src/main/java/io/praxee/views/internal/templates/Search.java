@@ -33,9 +33,13 @@ public record Search(List<String> paths, List<String> prefixes, Locale locale, S
   }
 
   private Set<String> endings(PageFormat format) {
+    // The variant "txt" must not make a page of show.txt.
+    boolean namesFormat =
+        PageFormat.find(variant.substring(variant.lastIndexOf('.') + 1)).isPresent();
+    List<String> kinds = namesFormat ? List.of("") : List.of(variant, "");
     Set<String> endings = new LinkedHashSet<>();
     for (String language : List.of(locale.toLanguageTag(), locale.getLanguage(), "")) {
-      for (String kind : List.of(variant, "")) {
+      for (String kind : kinds) {
         endings.add(
             dotted(language)
                 + dotted(kind)

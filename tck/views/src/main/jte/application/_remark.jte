@@ -1,0 +1,2 @@
+@param io.praxee.tck.views.site.Remark remark
+<q>${remark.text()}</q>

@@ -1,0 +1,2 @@
+@param io.praxee.Problem problem
+<h1>Error ${problem.status()}</h1>

@@ -1,0 +1,2 @@
+@param io.praxee.views.View view
+<body class="print">${view.yield()}</body>

@@ -1,0 +1,3 @@
+@param io.praxee.views.View view
+<!DOCTYPE html>
+<body class="samples">${view.yield()}</body>

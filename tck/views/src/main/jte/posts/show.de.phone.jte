@@ -1,0 +1,1 @@
+<h1>German phone</h1>

@@ -1,0 +1,2 @@
+@param io.praxee.tck.views.site.Post post
+"${post.title()}"

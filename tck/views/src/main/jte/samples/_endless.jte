@@ -1,0 +1,2 @@
+@param io.praxee.views.View view
+${view.partial("endless")}

@@ -1,0 +1,3 @@
+@param String left = "L"
+@param String right = "R"
+${left}+${right}

@@ -1,0 +1,3 @@
+@param io.praxee.tck.views.site.Post post
+@param io.praxee.views.View view
+${view.benchmark("Dumping", view.debug(post))}
