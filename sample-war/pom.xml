@@ -23,6 +23,10 @@
       <groupId>io.praxee</groupId>
       <artifactId>praxee-openapi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.praxee</groupId>
+      <artifactId>praxee-views</artifactId>
+    </dependency>
 
     <!-- For the tests and the demo. Neither is in the WAR. -->
     <dependency>
@@ -33,6 +37,18 @@
     <dependency>
       <groupId>io.praxee</groupId>
       <artifactId>praxee-tck-runner</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -63,6 +79,10 @@
   <build>
     <finalName>sample</finalName>
     <plugins>
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>

@@ -19,6 +19,11 @@
       <artifactId>praxee-api</artifactId>
     </dependency>
     <dependency>
+      <!-- Forms need its CSRF tokens and its reading of _method. -->
+      <groupId>io.praxee</groupId>
+      <artifactId>praxee-web</artifactId>
+    </dependency>
+    <dependency>
       <groupId>gg.jte</groupId>
       <artifactId>jte</artifactId>
       <version>${jte.version}</version>

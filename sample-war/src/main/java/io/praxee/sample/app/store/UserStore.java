@@ -85,6 +85,14 @@ public class UserStore {
     return token;
   }
 
+  /** Ends a login. */
+  public void revokeToken(String token) {
+    entities
+        .createQuery("delete from TokenEntity t where t.digest = :digest")
+        .setParameter("digest", Secrets.digest(token))
+        .executeUpdate();
+  }
+
   /** The id of the user whom a token stands for. It needs no transaction. */
   public Optional<Long> ownerOf(String token) {
     return Optional.ofNullable(entities.find(TokenEntity.class, Secrets.digest(token)))

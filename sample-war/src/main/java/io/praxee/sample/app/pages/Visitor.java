@@ -1,0 +1,36 @@
+package io.praxee.sample.app.pages;
+
+import jakarta.inject.Inject;
+import io.praxee.web.Session;
+import io.praxee.sample.app.store.UserStore;
+import io.praxee.sample.app.store.UserEntity;
+import java.util.Optional;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.jspecify.annotations.Nullable;
+/** Whoever is at the browser. The session holds a login's token, so logging out ends it for good. */
+@ApplicationScoped
+public class Visitor {
+  private static final String TOKEN = "token";
+
+  @Inject Session session;
+  @Inject UserStore users;
+
+  /** The user's name; null for a stranger. */
+  public @Nullable String name() {
+    return find().map(UserEntity::getUsername).orElse(null);
+  }
+
+  public Optional<UserEntity> find() {
+    return session.get(TOKEN).flatMap(users::ownerOf).map(users::get);
+  }
+
+  public void logIn(UserEntity user) {
+    logOut();
+    session.put(TOKEN, users.issueToken(user));
+  }
+
+  public void logOut() {
+    session.get(TOKEN).ifPresent(users::revokeToken);
+    session.reset();
+  }
+}
