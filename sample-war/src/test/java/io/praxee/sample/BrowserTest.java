@@ -1,9 +1,11 @@
 package io.praxee.sample;
 
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
 /** One visit to the pages in a real browser. */
 class BrowserTest extends SampleTest {
   private static final String TITLE = "<script>\"'&";
@@ -52,7 +54,8 @@ class BrowserTest extends SampleTest {
     browser.type("body", "   ");
     browser.type("tags", "design, " + TITLE);
     browser.press("Publish");
-    assertThat(browser.run("return performance.getEntriesByType('navigation')[0].responseStatus")).isEqualTo(422L);
+    assertThat(browser.run("return performance.getEntriesByType('navigation')[0].responseStatus"))
+        .isEqualTo(422L);
     assertThat(browser.texts("[name=body] + .field-error")).singleElement().asString().isNotBlank();
     assertThat(browser.find("[name=title]").getDomProperty("value")).isEqualTo(TITLE);
     browser.photograph("editor");
@@ -76,10 +79,13 @@ class BrowserTest extends SampleTest {
     assertThat(browser.texts("h2")).startsWith(TITLE);
     assertThat(browser.texts("script")).isEmpty();
     browser.photograph("home");
-    assertThat(browser.run("""
+    assertThat(
+            browser.run(
+                """
         return fetch(document.querySelector('link[rel=alternate]').href).then(answer => answer.text())
             .then(xml => new DOMParser().parseFromString(xml, 'text/xml').querySelector('entry > title').textContent)
-        """)).isEqualTo(TITLE);
+        """))
+        .isEqualTo(TITLE);
 
     browser.open(article);
     browser.press("Edit");

@@ -1,13 +1,13 @@
 package io.praxee.views;
 
 import io.praxee.Exchange;
+import io.praxee.Writes;
 import io.praxee.views.internal.Site;
 import io.praxee.views.internal.templates.Found;
 import io.praxee.views.internal.templates.PageFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -86,13 +86,10 @@ public final class Views {
    */
   public Rendering template(String name) {
     Wishes wishes = copyOfWishes();
-    Optional<PageFormat> asked =
-        wishes.exchange == null
-            ? Optional.empty()
-            : PageFormat.find(wishes.exchange.request().format());
+    Stream<PageFormat> asked = wishes.exchange == null ? Stream.empty() : askedFor(wishes.exchange);
     return new Rendering(
         wishes,
-        Stream.concat(asked.stream(), Stream.of(PageFormat.HTML)).distinct().toList(),
+        Stream.concat(asked, Stream.of(PageFormat.HTML)).distinct().toList(),
         (composer, formats) -> composer.template(name, formats));
   }
 
@@ -113,6 +110,18 @@ public final class Views {
   /** Returns the helpers, for use in Java. */
   public View view() {
     return new Composer(copyOfWishes(), null).view;
+  }
+
+  private static Stream<PageFormat> askedFor(Exchange exchange) {
+    String format = exchange.request().format();
+    if (!format.equals(PageFormat.TXT.label())
+        || exchange.action().annotation(Writes.class).isPresent()) {
+      return PageFormat.find(format).stream();
+    }
+    // An action that returns a string is plain text by default only, which is no wish of the
+    // client's.
+    exchange.response().addHeader("Vary", "Accept");
+    return PageFormat.namedIn(exchange.request().header("Accept").orElse("")).stream();
   }
 
   private Rendering bare(TemplateEngine.Template template) {

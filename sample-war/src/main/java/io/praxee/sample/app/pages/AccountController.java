@@ -1,21 +1,21 @@
 package io.praxee.sample.app.pages;
 
-import io.praxee.web.Flash;
-import jakarta.inject.Inject;
-import io.praxee.Reply;
 import io.praxee.In;
-import java.util.List;
-import io.praxee.Problem;
-import io.praxee.sample.app.store.UserStore;
-import io.praxee.web.Redirects;
-import io.praxee.sample.app.store.UserEntity;
-import java.util.Optional;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import io.praxee.InputError;
+import io.praxee.Problem;
+import io.praxee.Reply;
+import io.praxee.sample.app.store.UserEntity;
+import io.praxee.sample.app.store.UserStore;
 import io.praxee.sample.design.pages.Account;
 import io.praxee.sample.design.pages.Blog;
 import io.praxee.sample.design.v1.Users;
+import io.praxee.web.Flash;
+import io.praxee.web.Redirects;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
 
 @ApplicationScoped
 @Transactional
@@ -41,7 +41,8 @@ public class AccountController implements Account {
   public Reply<Void> logIn(Users.Credentials credentials) {
     Optional<UserEntity> user = users.authenticate(credentials.email(), credentials.password());
     if (user.isEmpty()) {
-      InputError wrong = new InputError(In.PAYLOAD, "", "wrong", "The email or the password is wrong.");
+      InputError wrong =
+          new InputError(In.PAYLOAD, "", "wrong", "The email or the password is wrong.");
       return Reply.problem(Problem.invalid(List.of(wrong)));
     }
     visitor.logIn(user.get());

@@ -1,16 +1,16 @@
 package io.praxee.sample.app.pages;
 
-import io.praxee.sample.app.store.ArticleStore;
-import io.praxee.sample.app.store.Selection;
-import jakarta.inject.Inject;
 import io.praxee.Reply;
-import jakarta.enterprise.context.ApplicationScoped;
 import io.praxee.sample.app.store.ArticleEntity;
+import io.praxee.sample.app.store.ArticleStore;
 import io.praxee.sample.app.store.CommentEntity;
-import java.util.List;
-import jakarta.transaction.Transactional;
-import org.jspecify.annotations.Nullable;
+import io.praxee.sample.app.store.Selection;
 import io.praxee.sample.design.pages.Blog;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 @Transactional
@@ -33,7 +33,8 @@ public class BlogController implements Blog {
   @Override
   public Reading show(String slug) {
     ArticleEntity article = articles.get(slug);
-    return new Reading(present(article), article.getComments().stream().map(BlogController::present).toList());
+    return new Reading(
+        present(article), article.getComments().stream().map(BlogController::present).toList());
   }
 
   @Override
@@ -46,11 +47,22 @@ public class BlogController implements Blog {
   }
 
   private static Article present(ArticleEntity article) {
-    return new Article(article.getSlug(), article.getTitle(), article.getDescription(), article.getBody(),
-        article.sortedTags(), article.getAuthor().getUsername(), article.getCreatedAt(), article.getUpdatedAt());
+    return new Article(
+        article.getSlug(),
+        article.getTitle(),
+        article.getDescription(),
+        article.getBody(),
+        article.sortedTags(),
+        article.getAuthor().getUsername(),
+        article.getCreatedAt(),
+        article.getUpdatedAt());
   }
 
   private static Comment present(CommentEntity comment) {
-    return new Comment(comment.getId(), comment.getBody(), comment.getAuthor().getUsername(), comment.getCreatedAt());
+    return new Comment(
+        comment.getId(),
+        comment.getBody(),
+        comment.getAuthor().getUsername(),
+        comment.getCreatedAt());
   }
 }

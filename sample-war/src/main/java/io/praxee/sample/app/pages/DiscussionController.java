@@ -1,12 +1,12 @@
 package io.praxee.sample.app.pages;
 
-import io.praxee.sample.app.store.ArticleStore;
-import jakarta.inject.Inject;
 import io.praxee.Reply;
-import jakarta.transaction.Transactional;
-import jakarta.enterprise.context.ApplicationScoped;
+import io.praxee.sample.app.store.ArticleStore;
 import io.praxee.sample.design.pages.Blog;
 import io.praxee.sample.design.pages.Discussion;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 
 @ApplicationScoped
 @Transactional
@@ -16,12 +16,14 @@ public class DiscussionController extends MembersController implements Discussio
   @Override
   public Reply<Void> create(String slug, NewComment comment) {
     articles.addComment(slug, member(), comment.body());
-    return flash.notice("Your comment is posted.", redirects.to(Blog.class, blog -> blog.show(slug)));
+    return flash.notice(
+        "Your comment is posted.", redirects.to(Blog.class, blog -> blog.show(slug)));
   }
 
   @Override
   public Reply<Void> delete(String slug, long id) {
     articles.deleteComment(slug, id, member());
-    return flash.notice("Your comment is deleted.", redirects.to(Blog.class, blog -> blog.show(slug)));
+    return flash.notice(
+        "Your comment is deleted.", redirects.to(Blog.class, blog -> blog.show(slug)));
   }
 }

@@ -1,16 +1,16 @@
 package io.praxee.sample.app.pages;
 
-import io.praxee.sample.app.store.ArticleStore;
-import io.praxee.views.Text;
-import io.praxee.views.Views;
-import jakarta.inject.Inject;
 import io.praxee.Reply;
-import jakarta.transaction.Transactional;
-import jakarta.enterprise.context.ApplicationScoped;
 import io.praxee.sample.app.store.ArticleEntity;
+import io.praxee.sample.app.store.ArticleStore;
+import io.praxee.sample.app.store.Draft;
 import io.praxee.sample.design.pages.Blog;
 import io.praxee.sample.design.pages.Editor;
-import io.praxee.sample.app.store.Draft;
+import io.praxee.views.Text;
+import io.praxee.views.Views;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 
 @ApplicationScoped
 @Transactional
@@ -24,26 +24,30 @@ public class EditorController extends MembersController implements Editor {
   @Override
   public Reply<Void> create(Text text) {
     String slug = articles.publish(member(), draft(text)).getSlug();
-    return flash.notice("Your article is published.", redirects.to(Blog.class, blog -> blog.show(slug)));
+    return flash.notice(
+        "Your article is published.", redirects.to(Blog.class, blog -> blog.show(slug)));
   }
 
   @Override
   public Text edit(String slug) {
     ArticleEntity article = articles.own(slug, member());
     views.assign("slug", slug);
-    return new Text(article.getTitle(), article.getDescription(), article.getBody(), article.sortedTags());
+    return new Text(
+        article.getTitle(), article.getDescription(), article.getBody(), article.sortedTags());
   }
 
   @Override
   public Reply<Void> update(String slug, Text text) {
     articles.own(slug, member()).revise(draft(text));
-    return flash.notice("Your changes are saved.", redirects.to(Blog.class, blog -> blog.show(slug)));
+    return flash.notice(
+        "Your changes are saved.", redirects.to(Blog.class, blog -> blog.show(slug)));
   }
 
   @Override
   public Reply<Void> delete(String slug) {
     articles.delete(slug, member());
-    return flash.notice("Your article is deleted.", redirects.to(Blog.class, blog -> blog.index(null, null)));
+    return flash.notice(
+        "Your article is deleted.", redirects.to(Blog.class, blog -> blog.index(null, null)));
   }
 
   private static Draft draft(Text text) {

@@ -1,15 +1,15 @@
 package io.praxee.sample.app.pages;
 
-import io.praxee.web.Flash;
-import io.praxee.Stage;
-import jakarta.inject.Inject;
-import io.praxee.Reply;
 import io.praxee.Before;
+import io.praxee.Reply;
 import io.praxee.Responds;
-import io.praxee.web.Redirects;
+import io.praxee.Stage;
 import io.praxee.sample.app.store.UserEntity;
-import org.jspecify.annotations.Nullable;
 import io.praxee.sample.design.pages.Account;
+import io.praxee.web.Flash;
+import io.praxee.web.Redirects;
+import jakarta.inject.Inject;
+import org.jspecify.annotations.Nullable;
 
 /** The base of the controllers that need a login. */
 public abstract class MembersController {

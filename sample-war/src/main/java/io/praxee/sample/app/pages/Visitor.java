@@ -1,13 +1,16 @@
 package io.praxee.sample.app.pages;
 
-import jakarta.inject.Inject;
-import io.praxee.web.Session;
-import io.praxee.sample.app.store.UserStore;
 import io.praxee.sample.app.store.UserEntity;
-import java.util.Optional;
+import io.praxee.sample.app.store.UserStore;
+import io.praxee.web.Session;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-/** Whoever is at the browser. The session holds a login's token, so logging out ends it for good. */
+
+/**
+ * Whoever is at the browser. The session holds a login's token, so logging out ends it for good.
+ */
 @ApplicationScoped
 public class Visitor {
   private static final String TOKEN = "token";

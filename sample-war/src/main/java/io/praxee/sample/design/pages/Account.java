@@ -1,12 +1,12 @@
 package io.praxee.sample.design.pages;
 
+import io.praxee.Endpoint;
 import io.praxee.Payload;
+import io.praxee.Reply;
 import io.praxee.Route;
 import io.praxee.Status;
-import io.praxee.Reply;
-import io.praxee.views.FormPage;
-import io.praxee.Endpoint;
 import io.praxee.sample.design.v1.Users;
+import io.praxee.views.FormPage;
 
 /** Signing up, and logging in and out. */
 @Endpoint(prefix = "/")

@@ -1,14 +1,15 @@
 package io.praxee.sample.design.pages;
 
-import jakarta.validation.constraints.Max;
-import io.praxee.Route;
-import java.util.List;
-import io.praxee.Responds;
-import java.time.Instant;
-import io.praxee.Writes;
 import io.praxee.Endpoint;
+import io.praxee.Responds;
+import io.praxee.Route;
+import io.praxee.Writes;
+import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What anyone may read. */
 @Endpoint(prefix = "/")
 @ForBrowsers
@@ -29,8 +30,15 @@ public interface Blog {
 
   record Reading(Article article, List<Comment> comments) {}
 
-  record Article(String slug, String title, String description, String body, List<String> tags, String author,
-      Instant createdAt, Instant updatedAt) {}
+  record Article(
+      String slug,
+      String title,
+      String description,
+      String body,
+      List<String> tags,
+      String author,
+      Instant createdAt,
+      Instant updatedAt) {}
 
   record Comment(long id, String body, String author, Instant createdAt) {}
 }

@@ -1,14 +1,15 @@
 package io.praxee.sample.design.pages;
 
+import io.praxee.Endpoint;
 import io.praxee.Payload;
-import io.praxee.Route;
-import io.praxee.Status;
 import io.praxee.Reply;
 import io.praxee.Responds;
+import io.praxee.Route;
+import io.praxee.Status;
+import io.praxee.views.FormPage;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
-import io.praxee.views.FormPage;
-import io.praxee.Endpoint;
+
 /** The comments below an article. */
 @Endpoint(parent = Blog.class, parentCaptures = "slug=slug", prefix = "comments")
 @ForBrowsers

@@ -1,16 +1,17 @@
 package io.praxee.sample.design.pages;
 
-import io.praxee.Payload;
-import io.praxee.Route;
-import io.praxee.Status;
-import io.praxee.Reply;
-import io.praxee.Responds;
 import io.praxee.Default;
 import io.praxee.Delimited;
-import java.util.List;
+import io.praxee.Endpoint;
+import io.praxee.Payload;
+import io.praxee.Reply;
+import io.praxee.Responds;
+import io.praxee.Route;
+import io.praxee.Status;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
-import io.praxee.Endpoint;
+import java.util.List;
+
 /** Writing. An invalid form returns to {@code newForm} or {@code edit} by convention. */
 @Endpoint
 @ForBrowsers

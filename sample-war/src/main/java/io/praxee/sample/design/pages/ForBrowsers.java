@@ -1,13 +1,13 @@
 package io.praxee.sample.design.pages;
 
-import java.lang.annotation.Retention;
 import io.praxee.NoDoc;
-import java.lang.annotation.Target;
-import java.lang.annotation.Documented;
-import java.lang.annotation.RetentionPolicy;
-import java.lang.annotation.ElementType;
 import io.praxee.Writes;
 import io.praxee.sample.auth.RequiresAuthentication;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 
 /** A trait of the endpoints that answer in HTML, and know users by their session. */
 @Writes("text/html")

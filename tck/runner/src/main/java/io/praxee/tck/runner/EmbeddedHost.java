@@ -1,11 +1,9 @@
 package io.praxee.tck.runner;
 
-import java.io.File;
-import java.util.stream.Stream;
-
 import io.praxee.embedded.EmbeddedServer;
 import io.praxee.tck.support.Deployed;
 import io.praxee.tck.support.Server;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
@@ -15,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jboss.shrinkwrap.api.exporter.ExplodedExporter;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
@@ -75,7 +74,9 @@ final class EmbeddedHost implements Host {
     }
   }
 
-  /** Tests may depend on a module themselves, and Weld refuses a bean archive that it finds twice. */
+  /**
+   * Tests may depend on a module themselves, and Weld refuses a bean archive that it finds twice.
+   */
   private static boolean isOnClassPath(Path library) throws IOException {
     if (!Files.isDirectory(library)) {
       return false;

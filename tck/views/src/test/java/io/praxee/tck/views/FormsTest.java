@@ -44,12 +44,12 @@ class FormsTest extends SiteTest {
   @Tag("rule:form-token")
   void theTokenGoesOnlyToThisSite() {
     assertThat(page("/samples/no_model").forms())
-        .extracting(form -> form.select("[name=_csrf]").size())
+        .extracting(form -> form.select("[name=authenticity_token]").size())
         .containsExactly(0, 1);
     assertThat(page("/samples/links").select("meta[name=csrf-token]").attr("content")).isNotEmpty();
     FormElement form = form("/bookings/5/edit");
     submit(form).expect(303);
-    submit(form, "_csrf", "wrong").expect(403);
+    submit(form, "authenticity_token", "wrong").expect(403);
   }
 
   @Test

@@ -147,7 +147,7 @@ class HelpersTest extends SiteTest {
     List<Element> scripts = parse(answer).body().children();
     assertThat(scripts).extracting(Element::tagName).containsExactly("script", "script");
     assertThat(scripts.get(0).data()).isEqualTo("say('<\\/script>\\'\\\"\\n')");
-    assertThat(scripts.get(1).data()).matches("say\\(\"[^\"\n]*\\+R\\\\n\"\\)");
+    assertThat(scripts.get(1).data()).isEqualTo("say(\"&lt;\\/script&gt;\\'\\\"\\n+R\\n\")");
     answer.expectHeader(
         "Content-Security-Policy", "script-src 'nonce-" + scripts.get(0).attr("nonce") + "'");
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.praxee.tck.support.Answer;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Tag;
@@ -202,6 +203,26 @@ class RenderingTest extends SiteTest {
     assertThat(browse("/reports/bare", "X-Layout", "absent").status()).isEqualTo(500);
     browse("/posts/1/chosen?template=a&template=b", "X-Variant", "broken").expect(500);
     assertThat(log()).anyMatch(entry -> entry.text().contains("The page for error 500 failed."));
+  }
+
+  @Test
+  @Tag("rule:view-options")
+  void anExplicitTemplateIsInTheClientsFormatOrElseInHtml() {
+    assertThat(
+            Stream.of(
+                    "*/*",
+                    "text/html",
+                    "text/plain",
+                    "text/html;q=0.5, text/javascript",
+                    "application/json, */*;q=0.1")
+                .map(
+                    accept ->
+                        http.request("GET", "/samples/explicit/usual")
+                            .accept(accept)
+                            .send()
+                            .expect(200)
+                            .mediaType()))
+        .containsExactly("text/html", "text/html", "text/plain", "text/javascript", "text/html");
   }
 
   private String heading(String... headers) {

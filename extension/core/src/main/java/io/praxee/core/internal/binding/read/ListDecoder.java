@@ -3,6 +3,7 @@ package io.praxee.core.internal.binding.read;
 import io.praxee.core.internal.binding.fault.Cause;
 import io.praxee.core.internal.binding.fault.Refusal;
 import io.praxee.core.internal.binding.schema.ListShape;
+import io.praxee.core.internal.binding.syntax.TreeSource;
 import io.praxee.core.internal.binding.tree.Dialect;
 import io.praxee.core.internal.binding.tree.Node;
 import io.praxee.core.internal.binding.tree.Plain;
@@ -76,6 +77,13 @@ final class ListDecoder implements Decoder {
   }
 
   private Object item(int index, Source list, Reading reading) {
+    // A form's spare row.
+    if (list.dialect() == Dialect.FORM
+        && (shape.items().shape() instanceof Shape.Struct
+            || shape.items().shape() instanceof Shape.Union)
+        && TreeSource.isBlank(list.tree())) {
+      return Outcome.ABSENT;
+    }
     int mark = reading.report.mark();
     try {
       Object value = items.read(list, reading);
