@@ -36,7 +36,7 @@
     <!-- The commit of the last release, whose API .ci/compatibility holds this one to. -->
     <api.baseline></api.baseline>
     <!-- Tests are short-lived: the optimising compiler would cost more than it saves. -->
-    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m</test.jvm.options>
+    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -XX:SoftRefLRUPolicyMSPerMB=0</test.jvm.options>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
 
     <jersey.version>3.1.11</jersey.version>
@@ -556,6 +556,16 @@
     <profile>
       <id>payara</id>
       <properties>
+        <tck.runtime>payara</tck.runtime>
+        <tck.server>${tck.cache}/payara-micro-${payara.version}.jar</tck.server>
+      </properties>
+    </profile>
+
+    <profile>
+      <!-- Jakarta EE 11. It needs JDK 21 or later: Maven's own, or the one in tck.java-home. -->
+      <id>payara7</id>
+      <properties>
+        <payara.version>7.2026.11</payara.version>
         <tck.runtime>payara</tck.runtime>
         <tck.server>${tck.cache}/payara-micro-${payara.version}.jar</tck.server>
       </properties>

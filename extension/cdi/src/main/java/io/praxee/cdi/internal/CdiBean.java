@@ -14,9 +14,11 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A CDI bean of any scope. */
@@ -40,6 +42,7 @@ final class CdiBean implements BeanRef {
   private final Bean<?> bean;
   private final Kind kind;
   private final BeanManager manager;
+  private final Set<Type> types;
   private final Type view;
   private final boolean perRequest;
   private volatile @Nullable Object shared;
@@ -48,6 +51,7 @@ final class CdiBean implements BeanRef {
     this.bean = bean;
     this.kind = kind;
     this.manager = manager;
+    types = typesOf(bean, kind);
     Type narrowest = Object.class;
     for (Type type : bean.getTypes()) {
       boolean preferred =
@@ -78,7 +82,31 @@ final class CdiBean implements BeanRef {
   }
 
   boolean has(Class<?> type) {
-    return bean.getTypes().stream().anyMatch(own -> raw(own) == type);
+    return types.stream().anyMatch(own -> raw(own) == type);
+  }
+
+  /**
+   * Returns a bean's types. The view of a {@code @LocalBean} leaves out the interfaces of its
+   * class, though it serves them, so its endpoints are added.
+   */
+  static Set<Type> typesOf(Bean<?> bean, Kind kind) {
+    Set<Type> types = new LinkedHashSet<>(bean.getTypes());
+    if (kind != Kind.MANAGED && kind != Kind.PRODUCED && types.contains(bean.getBeanClass())) {
+      addEndpoints(bean.getBeanClass(), types);
+    }
+    return types;
+  }
+
+  private static void addEndpoints(Class<?> type, Set<Type> found) {
+    if (type.isAnnotationPresent(Endpoint.class)) {
+      found.add(type);
+    }
+    Stream.concat(Stream.of(type.getInterfaces()), Stream.ofNullable(type.getSuperclass()))
+        .forEach(parent -> addEndpoints(parent, found));
+  }
+
+  boolean isController() {
+    return types.stream().anyMatch(type -> raw(type).isAnnotationPresent(Endpoint.class));
   }
 
   @Override
@@ -88,7 +116,7 @@ final class CdiBean implements BeanRef {
 
   @Override
   public Set<Type> types() {
-    return bean.getTypes();
+    return types;
   }
 
   @Override

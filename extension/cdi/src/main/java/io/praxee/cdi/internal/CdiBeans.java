@@ -1,61 +1,28 @@
 package io.praxee.cdi.internal;
 
 import io.praxee.ApplicationWide;
-import io.praxee.Endpoint;
 import io.praxee.core.internal.beans.BeanRef;
 import io.praxee.core.internal.beans.Beans;
 import jakarta.enterprise.inject.AmbiguousResolutionException;
 import jakarta.enterprise.inject.Default;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
-import jakarta.enterprise.inject.spi.Decorator;
-import jakarta.enterprise.inject.spi.Interceptor;
-import jakarta.enterprise.inject.spi.ProcessBean;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The beans that the container reported. Holding them spares a look-up, whose result depends on who
- * asks.
+ * The beans that one WAR can see. Holding them spares a look-up, whose result depends on who asks.
  */
 final class CdiBeans implements Beans {
-  private final Set<Class<?>> endpoints = ConcurrentHashMap.newKeySet();
-  private final Map<Bean<?>, CdiBean.Kind> discovered = new ConcurrentHashMap<>();
-  private final List<CdiBean> beans = new ArrayList<>();
-  private @Nullable BeanManager manager;
+  private final List<Class<?>> endpoints;
+  private final List<CdiBean> beans;
+  private final BeanManager manager;
 
-  void addEndpoint(Class<?> type) {
-    endpoints.add(type);
-  }
-
-  void add(ProcessBean<?> event) {
-    Bean<?> bean = event.getBean();
-    if (bean instanceof Decorator<?> || bean instanceof Interceptor<?>) {
-      return;
-    }
-    CdiBean.Kind kind = CdiBean.Kind.of(event);
-    discovered.put(bean, kind);
-    if (kind != CdiBean.Kind.PRODUCED) {
-      // The interface may be in a library that is no bean archive.
-      bean.getTypes().stream()
-          .map(CdiBean::raw)
-          .filter(type -> type.isAnnotationPresent(Endpoint.class))
-          .forEach(endpoints::add);
-    }
-  }
-
-  void open(BeanManager opened) {
-    manager = opened;
-    discovered.forEach((bean, kind) -> beans.add(new CdiBean(bean, kind, opened)));
-    beans.sort(Comparator.comparing(bean -> bean.beanClass().getName()));
-    discovered.clear();
+  CdiBeans(List<Class<?>> endpoints, List<CdiBean> beans, BeanManager manager) {
+    this.endpoints = endpoints;
+    this.beans = beans;
+    this.manager = manager;
   }
 
   @Override
@@ -82,7 +49,7 @@ final class CdiBeans implements Beans {
     }
     try {
       Set<Bean<?>> rivals = candidates.stream().map(CdiBean::bean).collect(Collectors.toSet());
-      Bean<?> chosen = Objects.requireNonNull(manager).resolve(rivals);
+      Bean<?> chosen = manager.resolve(rivals);
       return List.copyOf(candidates.stream().filter(each -> each.bean().equals(chosen)).toList());
     } catch (AmbiguousResolutionException e) {
       return List.copyOf(candidates);

@@ -7,9 +7,7 @@ import io.praxee.Mode;
 import io.praxee.cdi.internal.resources.Resources;
 import io.praxee.cdi.internal.stages.Handoff;
 import io.praxee.cdi.internal.stages.StageInterceptors;
-import io.praxee.core.internal.boot.Boot;
 import io.praxee.core.internal.boot.Deployment;
-import io.praxee.core.internal.boot.Platform;
 import io.praxee.core.internal.lifecycle.CurrentExchange;
 import io.praxee.core.internal.lifecycle.Observers;
 import io.praxee.core.internal.support.Log;
@@ -27,6 +25,7 @@ import jakarta.enterprise.inject.spi.AfterDeploymentValidation;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.BeforeBeanDiscovery;
 import jakarta.enterprise.inject.spi.BeforeShutdown;
+import jakarta.enterprise.inject.spi.CDI;
 import jakarta.enterprise.inject.spi.Extension;
 import jakarta.enterprise.inject.spi.ProcessAnnotatedType;
 import jakarta.enterprise.inject.spi.ProcessBean;
@@ -35,49 +34,45 @@ import jakarta.enterprise.inject.spi.ProcessObserverMethod;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Path;
 import java.lang.reflect.Type;
-import java.util.Locale;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what the container discovers, and boots the application once its beans can be used. */
 public class PraxeeExtension implements Extension {
-  private final CdiBeans beans = new CdiBeans();
+  private final Discoveries discoveries = new Discoveries();
   private final Set<Type> observed = ConcurrentHashMap.newKeySet();
-  private final Set<Class<?>> plainResources = ConcurrentHashMap.newKeySet();
   private final CurrentExchange current = new CurrentExchange();
   private final Handoff handoff = new Handoff(current);
-  private final PlatformServices services = new PlatformServices();
   private final SettingsBeans settings = new SettingsBeans();
-  private volatile @Nullable Boot started;
-  private volatile @Nullable Deployment deployment;
-  private volatile @Nullable Resources resources;
+  private volatile @Nullable Wars wars;
 
   void addInterceptors(@Observes BeforeBeanDiscovery discovery) {
     // The jar has no beans.xml, so that no container scans it.
     Stream.concat(StageInterceptors.ALL.stream(), ControllerTypes.interceptors().stream())
-        .forEach(type -> discovery.addAnnotatedType(type, type.getName()));
+        .forEach(type -> discovery.addAnnotatedType(type, idOf(type)));
   }
 
   /** Comes late, to see what Hibernate Validator's extension has added. */
   <T> void inspectType(@Observes @Priority(Integer.MAX_VALUE) ProcessAnnotatedType<T> discovered) {
     Class<T> type = discovered.getAnnotatedType().getJavaClass();
+    discoveries.addType(type);
     if (type.isAnnotationPresent(Path.class)) {
-      plainResources.add(type);
+      discoveries.addResource(type);
     }
     if (type.isAnnotationPresent(Endpoint.class) && !type.isAnnotation()) {
-      beans.addEndpoint(type);
+      discoveries.addEndpoint(type);
     } else if (!type.isInterface()) {
       ControllerTypes.adjust(discovered);
     }
   }
 
   void collectBean(@Observes ProcessBean<?> discovered) {
-    beans.add(discovered);
+    discoveries.addBean(discovered);
     settings.noteBean(discovered.getBean());
   }
 
@@ -90,44 +85,37 @@ public class PraxeeExtension implements Extension {
   }
 
   void addBeans(@Observes AfterBeanDiscovery discovery) {
-    discovery.addBean().types(Handoff.class).scope(Singleton.class).createWith(context -> handoff);
-    discovery.addBean().types(Mode.class).createWith(context -> ready(started).mode());
-    settings.addTo(discovery, () -> ready(started).injectableSettings());
+    discovery
+        .addBean()
+        .id(idOf(Handoff.class))
+        .types(Handoff.class)
+        .scope(Singleton.class)
+        .createWith(context -> handoff);
+    discovery
+        .addBean()
+        .id(idOf(Mode.class))
+        .types(Mode.class)
+        .createWith(context -> wars().current().mode());
+    settings.addTo(discovery, type -> wars().owning(type).settings());
     offer(discovery, Exchange.class, () -> current);
-    offer(discovery, Contract.class, () -> ready(deployment).contract());
-    offer(discovery, Hrefs.class, () -> ready(deployment).hrefs());
+    offer(discovery, Contract.class, () -> wars().shared(Contract.class, Deployment::contract));
+    offer(discovery, Hrefs.class, () -> wars().shared(Hrefs.class, Deployment::hrefs));
   }
 
   void boot(@Observes AfterDeploymentValidation validation, BeanManager manager) {
-    ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    beans.open(manager);
-    try {
-      Observers observers =
-          new Observers(
-              firing(RequestStarted.class, manager),
-              firing(StageEnded.class, manager),
-              firing(RequestEnded.class, manager));
-      Boot boot =
-          new Boot(
-              new Platform(
-                  ConfigProvider.getConfig(loader),
-                  loader,
-                  beans,
-                  () -> services.validator(manager),
-                  services::jsonb,
-                  observers,
-                  current));
-      started = boot;
-      settings.declareTo(boot.injectableSettings());
-      Deployment booted = boot.run(new BootEvents(manager), assembled -> deployment = assembled);
-      resources = new Resources(booted, handoff, plainResources, manager);
-      Log.PRAXEE.info(
-          "Routes in "
-              + booted.settings().mode().name().toLowerCase(Locale.ROOT)
-              + " mode:\n"
-              + booted.routingTable());
-    } catch (MistakesException mistakes) {
-      validation.addDeploymentProblem(mistakes);
+    Wars found = new Wars(discoveries.open(manager));
+    wars = found;
+    Observers observers =
+        new Observers(
+            firing(RequestStarted.class, manager),
+            firing(StageEnded.class, manager),
+            firing(RequestEnded.class, manager));
+    for (War war : found.all()) {
+      try {
+        war.boot(discoveries, settings, observers, current, handoff, manager);
+      } catch (MistakesException mistakes) {
+        validation.addDeploymentProblem(mistakes);
+      }
     }
   }
 
@@ -135,19 +123,50 @@ public class PraxeeExtension implements Extension {
   void stopPlugins(
       @Observes @Priority(Integer.MAX_VALUE) @BeforeDestroyed(ApplicationScoped.class)
           Object event) {
-    Boot boot = started;
-    if (boot != null) {
-      boot.shutdown();
-    }
+    eachWar(War::stopPlugins);
   }
 
   void stop(@Observes BeforeShutdown shutdown) {
-    services.close();
+    eachWar(War::close);
   }
 
-  /** Returns the resources to register, or null if the application failed to boot. */
-  public @Nullable Resources resources() {
-    return resources;
+  private void eachWar(Consumer<War> task) {
+    Wars known = wars;
+    if (known != null) {
+      known.all().forEach(task);
+    }
+  }
+
+  /** Returns the resources of the WAR that this thread works for, or null if it has none. */
+  public static @Nullable Resources currentResources() {
+    PraxeeExtension extension = running();
+    if (extension == null) {
+      Log.PRAXEE.warning(
+          "No routes are served, since this WAR has no beans. Give each controller a scope, such as @ApplicationScoped.");
+      return null;
+    }
+    Wars wars = extension.wars;
+    return wars == null ? null : wars.find().map(War::resources).orElse(null);
+  }
+
+  /**
+   * Returns those of a WAR's {@code @ApplicationWide} classes that the container overlooked because
+   * of the EAR.
+   */
+  public static List<Class<?>> overlooked(Set<Class<?>> types) {
+    PraxeeExtension extension = running();
+    Wars wars = extension == null ? null : extension.wars;
+    return extension == null || wars == null || !wars.inEar()
+        ? List.of()
+        : types.stream().filter(extension.discoveries::missed).toList();
+  }
+
+  private static @Nullable PraxeeExtension running() {
+    try {
+      return CDI.current().getBeanManager().getExtension(PraxeeExtension.class);
+    } catch (IllegalStateException | IllegalArgumentException withoutCdi) {
+      return null;
+    }
   }
 
   private <E> @Nullable Consumer<E> firing(Class<E> type, BeanManager manager) {
@@ -157,17 +176,18 @@ public class PraxeeExtension implements Extension {
   private static <T> void offer(AfterBeanDiscovery discovery, Class<T> type, Supplier<T> instance) {
     discovery
         .addBean()
-        .id(type.getName())
+        .id(idOf(type))
         .types(type, Object.class)
         .scope(ApplicationScoped.class)
         .createWith(context -> instance.get());
   }
 
-  private static <T> T ready(@Nullable T value) {
-    if (value == null) {
-      throw new IllegalStateException(
-          "Praxee has not read the contract yet. Use it from Setup.onContract, a Startup observer or a request.");
-    }
-    return value;
+  private Wars wars() {
+    return War.ready(wars);
+  }
+
+  /** Tells apart the beans of two copies of Praxee in one EAR, and is the same on every node. */
+  static String idOf(Type type) {
+    return "praxee:" + type.getTypeName() + ":" + PraxeeExtension.class.getClassLoader().getName();
   }
 }

@@ -13,6 +13,8 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -49,26 +51,29 @@ final class SettingsBeans {
     }
   }
 
-  void addTo(AfterBeanDiscovery discovery, Supplier<InjectableSettings> settings) {
+  void addTo(AfterBeanDiscovery discovery, Function<Class<?>, InjectableSettings> settings) {
     Stream.concat(own.stream(), ofPlugins.stream())
         .distinct()
-        .forEach(type -> add(discovery, type, () -> settings.get().get(type)));
+        .forEach(type -> add(discovery, type, () -> settings.apply(type).get(type)));
     for (Class<? extends Record> type : ofPlugins) {
       Type map = mapsByValue.get(type);
       if (map != null) {
-        add(discovery, map, () -> settings.get().byKey(type));
+        add(discovery, map, () -> settings.apply(type).byKey(type));
       }
     }
   }
 
-  void declareTo(InjectableSettings settings) {
-    own.stream().sorted(Comparator.comparing(Class::getName)).forEach(settings::declare);
+  void declareTo(InjectableSettings settings, Predicate<Class<?>> visible) {
+    own.stream()
+        .filter(visible)
+        .sorted(Comparator.comparing(Class::getName))
+        .forEach(settings::declare);
   }
 
   private static void add(AfterBeanDiscovery discovery, Type type, Supplier<Object> value) {
     discovery
         .addBean()
-        .id("io.praxee.settings:" + type.getTypeName())
+        .id(PraxeeExtension.idOf(type))
         .types(type, Object.class)
         .createWith(context -> value.get());
   }

@@ -39,7 +39,9 @@ final class EmbeddedHost implements Host {
   }
 
   @Override
-  public Deployed deploy(String context, WebArchive war) throws IOException {
+  public Deployed deploy(Deployable application) throws IOException {
+    String context = application.name();
+    WebArchive war = application.war();
     Path exploded =
         war.as(ExplodedExporter.class)
             .exportExploded(folder.toFile(), ++count + "-" + context)
@@ -88,6 +90,11 @@ final class EmbeddedHost implements Host {
           .limit(1)
           .anyMatch(file -> EmbeddedHost.class.getClassLoader().getResource(file) != null);
     }
+  }
+
+  @Override
+  public boolean has(Server.Capability capability) {
+    return false;
   }
 
   @Override

@@ -99,7 +99,7 @@ public final class Launcher implements AutoCloseable {
         server.process().pid(),
         Duration.ofNanos(System.nanoTime() - start),
         () -> server.process().textSince(mark),
-        () -> server.remove(context));
+        () -> server.remove(context, file));
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.praxee.tck.runner;
 
+import io.praxee.tck.support.Ear;
 import io.praxee.tck.support.War;
 import java.io.File;
 import java.io.IOException;
@@ -15,8 +16,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jboss.shrinkwrap.api.Node;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.exporter.ZipExporter;
 import org.jboss.shrinkwrap.api.importer.ExplodedImporter;
+import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /**
@@ -51,15 +54,47 @@ final class Libraries {
 
   /** Writes the archive with Praxee in it. One that has Praxee already is written as it is. */
   void export(WebArchive war, Path target) throws IOException {
-    WebArchive complete = war.shallowCopy().as(WebArchive.class);
-    if (war.getContent(path -> path.get().startsWith("/WEB-INF/lib/praxee-core")).isEmpty()) {
-      Set<Path> libraries = ofExtension();
-      libraries.addAll(askedForBy(war));
-      for (Path library : libraries) {
-        complete.addAsLibrary(jar(library, target).toFile());
+    completed(war, target).as(ZipExporter.class).exportTo(target.toFile(), true);
+  }
+
+  /** Writes the EAR with Praxee in its {@code lib} or in each WAR. */
+  void export(Ear ear, Path target) throws IOException {
+    EnterpriseArchive archive = ShrinkWrap.create(EnterpriseArchive.class);
+    StringBuilder modules = new StringBuilder();
+    for (WebArchive war : ear.wars()) {
+      if (ear.sharesPraxee()) {
+        archive.addAsLibraries(jarsFor(war, target));
       }
+      archive.add(ear.sharesPraxee() ? war : completed(war, target), "/", ZipExporter.class);
+      modules.append(
+          "<module><web><web-uri>%s</web-uri><context-root>%s</context-root></web></module>"
+              .formatted(war.getName(), Ear.contextOf(war)));
     }
-    complete.as(ZipExporter.class).exportTo(target.toFile(), true);
+    archive
+        .setApplicationXML(
+            new StringAsset(
+                "<application xmlns=\"https://jakarta.ee/xml/ns/jakartaee\" version=\"10\">"
+                    + modules
+                    + "</application>"))
+        .as(ZipExporter.class)
+        .exportTo(target.toFile(), true);
+  }
+
+  private WebArchive completed(WebArchive war, Path target) throws IOException {
+    boolean asItIs =
+        war.contains(War.PLAIN)
+            || !war.getContent(path -> path.get().startsWith("/WEB-INF/lib/praxee-core")).isEmpty();
+    return asItIs
+        ? war
+        : ShrinkWrap.create(WebArchive.class, war.getName())
+            .merge(war)
+            .addAsLibraries(jarsFor(war, target));
+  }
+
+  private File[] jarsFor(WebArchive war, Path neighbour) throws IOException {
+    Set<Path> libraries = ofExtension();
+    libraries.addAll(askedForBy(war));
+    return libraries.stream().map(library -> jar(library, neighbour).toFile()).toArray(File[]::new);
   }
 
   /** The library as a jar, packed next to {@code neighbour} if it is a class folder. */

@@ -76,8 +76,8 @@ final class PayaraHost extends ProcessHost {
   }
 
   @Override
-  void install(String context, Path war) throws IOException {
-    long mark = command(context + " " + war);
+  void install(String name, Path archive) throws IOException {
+    long mark = command(name + " " + archive);
     if (process().textSince(mark).contains(PayaraDriver.REFUSED)) {
       throw new Server.Refusal(
           process().logSince(mark).stream()
@@ -88,8 +88,8 @@ final class PayaraHost extends ProcessHost {
   }
 
   @Override
-  void remove(String context) throws IOException {
-    command(context);
+  void remove(String name, Path archive) throws IOException {
+    command(name);
   }
 
   private long command(String line) throws IOException {
@@ -100,5 +100,11 @@ final class PayaraHost extends ProcessHost {
             "Payara Micro to finish with " + line,
             () -> process().textSince(mark).contains(PayaraDriver.DONE));
     return mark;
+  }
+
+  @Override
+  public boolean has(Server.Capability capability) {
+    // Of the Payara distributions, only the full server takes an EAR.
+    return capability != Server.Capability.EARS;
   }
 }

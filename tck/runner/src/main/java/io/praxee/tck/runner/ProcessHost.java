@@ -8,12 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.jspecify.annotations.Nullable;
 
 /** A server in a JVM of its own, on a free loopback port. */
 abstract class ProcessHost implements Host {
-  private final Libraries libraries = new Libraries();
   private @Nullable ServerProcess process;
   private int port;
   final Path folder;
@@ -32,9 +30,9 @@ abstract class ProcessHost implements Host {
   /** Starts the server and returns when it takes deployments. */
   abstract ServerProcess launch(Path distribution, int port) throws IOException;
 
-  abstract void install(String context, Path war) throws IOException;
+  abstract void install(String name, Path archive) throws IOException;
 
-  abstract void remove(String context) throws IOException;
+  abstract void remove(String name, Path archive) throws IOException;
 
   final ServerProcess process() {
     return Objects.requireNonNull(process);
@@ -51,17 +49,18 @@ abstract class ProcessHost implements Host {
   }
 
   @Override
-  public final Deployed deploy(String context, WebArchive war) throws IOException {
-    Path file = Files.createDirectories(folder.resolve("archives")).resolve(context + ".war");
-    libraries.export(war, file);
+  public final Deployed deploy(Deployable application) throws IOException {
+    String name = application.name();
+    Path archive = application.file();
     long mark = process().mark();
-    install(context, file);
+    install(name, archive);
     return new Running(
-        rootOf(context),
+        rootOf(name).resolve(application.root()),
         () -> process().logSince(mark),
         () -> {
           try {
-            remove(context);
+            remove(name, archive);
+            Files.delete(archive);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

@@ -1,6 +1,7 @@
 package io.praxee.tck.runner;
 
 import io.praxee.tck.support.Deployed;
+import io.praxee.tck.support.Ear;
 import io.praxee.tck.support.Server;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,10 +34,9 @@ public final class TckContainer implements DeployableContainer<TckContainer.Sett
         case "embedded" -> new EmbeddedHost();
         case "wildfly" -> new WildFlyHost("wildfly", List.of());
         case "payara" -> new PayaraHost("payara", List.of());
-        default ->
-            throw new IllegalArgumentException(
-                "tck.runtime is " + name + ". Use embedded, wildfly or payara.");
+        default -> hostNamed(name);
       };
+  private final Libraries libraries = new Libraries();
   private @Nullable Kept kept;
   private boolean inUse;
 
@@ -108,9 +108,35 @@ public final class TckContainer implements DeployableContainer<TckContainer.Sett
       context += "-again";
     }
     try {
-      return host.deploy(context, war);
+      return host.deploy(new Deployable(context, war, libraries));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public Deployed deploy(Ear ear) {
+    try {
+      return host.deploy(new Deployable(ear, libraries));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public boolean has(Capability capability) {
+    return host.has(capability);
+  }
+
+  private static Host hostNamed(String className) {
+    try {
+      return Class.forName(className).asSubclass(Host.class).getConstructor().newInstance();
+    } catch (ReflectiveOperationException | ClassCastException e) {
+      throw new IllegalArgumentException(
+          "tck.runtime is "
+              + className
+              + ". Use embedded, wildfly, payara or the name of a public class that implements Host.",
+          e);
     }
   }
 }

@@ -19,6 +19,9 @@ final class WildFlyHost extends ProcessHost {
   private static final Pattern RECORD =
       Pattern.compile("(?m)^\\d\\d:\\d\\d:\\d\\d,\\d{3} (\\w+) +\\[(.*?)] \\(.*?\\) ");
 
+  // The stock configuration has neither, and each changes every deployment.
+  private final boolean openApi = Boolean.getBoolean("tck.wildfly-openapi");
+  private final boolean telemetry = Boolean.getBoolean("tck.wildfly-telemetry");
   private final Path deployments = folder.resolve("deployments");
 
   WildFlyHost(String name, List<String> jvmOptions) {
@@ -32,10 +35,7 @@ final class WildFlyHost extends ProcessHost {
     try (Stream<Path> files = Files.list(home.resolve("standalone/configuration"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Files.writeString(
-            configuration.resolve(file.getFileName()),
-            withOpenApi(Files.readString(file))
-                .replace(
-                    "scan-interval=\"5000\"", "scan-interval=\"50\" auto-deploy-zipped=\"false\""));
+            configuration.resolve(file.getFileName()), adjusted(Files.readString(file), port));
       }
     }
     List<String> arguments = new ArrayList<>(jvmOptions);
@@ -82,57 +82,84 @@ final class WildFlyHost extends ProcessHost {
     return server;
   }
 
+  private String adjusted(String stock, int port) {
+    String configuration =
+        stock.replace(
+            "scan-interval=\"5000\"", "scan-interval=\"50\" auto-deploy-zipped=\"false\"");
+    if (openApi) {
+      configuration =
+          with(
+              configuration,
+              "microprofile.openapi-smallrye",
+              "microprofile-openapi-smallrye:1.0",
+              "");
+    }
+    if (telemetry) {
+      // The exporter's default address may be somebody's collector, so it gets the server's own.
+      String exporter =
+          "<exporter endpoint=\"http://%s:%d\"/>".formatted(ServerProcess.LOOPBACK, port);
+      configuration = with(configuration, "opentelemetry", "opentelemetry:1.1", exporter);
+      configuration =
+          with(configuration, "microprofile.telemetry", "microprofile-telemetry:1.0", "");
+    }
+    return configuration;
+  }
+
+  private static String with(
+      String configuration, String extension, String subsystem, String content) {
+    return configuration
+        .replace(
+            "</extensions>",
+            "<extension module=\"org.wildfly.extension.%s\"/></extensions>".formatted(extension))
+        .replace(
+            "</profile>",
+            "<subsystem xmlns=\"urn:wildfly:%s\">%s</subsystem></profile>"
+                .formatted(subsystem, content));
+  }
+
   @Override
-  void install(String context, Path war) throws IOException {
+  public boolean has(Server.Capability capability) {
+    return telemetry || capability != Server.Capability.TELEMETRY;
+  }
+
+  @Override
+  void install(String name, Path archive) throws IOException {
     long mark = process().mark();
-    Path failed = marker(context, ".failed");
-    Files.copy(war, marker(context, ""));
-    Files.createFile(marker(context, ".dodeploy"));
+    Path failed = marker(archive, ".failed");
+    Files.copy(archive, marker(archive, ""));
+    Files.createFile(marker(archive, ".dodeploy"));
     process()
         .await(
-            "the deployment of " + context,
+            "the deployment of " + name,
             () ->
-                (Files.exists(marker(context, ".deployed")) || Files.exists(failed))
-                    && Files.notExists(marker(context, ".isdeploying")));
+                (Files.exists(marker(archive, ".deployed")) || Files.exists(failed))
+                    && Files.notExists(marker(archive, ".isdeploying")));
     if (Files.exists(failed)) {
       String errors =
           process().logSince(mark).stream()
               .filter(entry -> entry.level() == LogEntry.Level.ERROR)
               .map(LogEntry::text)
               .collect(Collectors.joining("\n"));
-      Files.delete(marker(context, ""));
+      Files.delete(marker(archive, ""));
       Files.deleteIfExists(failed);
       throw new Server.Refusal(errors);
     }
   }
 
   @Override
-  void remove(String context) throws IOException {
+  void remove(String name, Path archive) throws IOException {
     long mark = process().mark();
-    Files.deleteIfExists(marker(context, ".deployed"));
-    Files.delete(marker(context, ""));
+    Files.deleteIfExists(marker(archive, ".deployed"));
+    Files.delete(marker(archive, ""));
     process()
         .await(
-            "the removal of " + context,
+            "the removal of " + name,
             () ->
                 process().textSince(mark).contains("WFLYSRV0009")
-                    && Files.notExists(marker(context, ".isundeploying")));
+                    && Files.notExists(marker(archive, ".isundeploying")));
   }
 
-  private Path marker(String context, String suffix) {
-    return deployments.resolve(context + ".war" + suffix);
-  }
-
-  /** The stock configuration lacks MicroProfile OpenAPI. */
-  private static String withOpenApi(String configuration) {
-    return !Boolean.getBoolean("tck.wildfly-openapi")
-        ? configuration
-        : configuration
-            .replace(
-                "</extensions>",
-                "<extension module=\"org.wildfly.extension.microprofile.openapi-smallrye\"/></extensions>")
-            .replace(
-                "</profile>",
-                "<subsystem xmlns=\"urn:wildfly:microprofile-openapi-smallrye:1.0\"/></profile>");
+  private Path marker(Path archive, String suffix) {
+    return deployments.resolve(archive.getFileName() + suffix);
   }
 }

@@ -8,6 +8,17 @@ public interface Server {
   /** A short name for messages: {@code embedded}, {@code wildfly} or {@code payara}. */
   String name();
 
+  /** What an application server has, and a smaller runtime may lack. */
+  enum Capability {
+    SERVLETS,
+    EARS,
+    JWT,
+    TELEMETRY
+  }
+
+  /** Tells whether the runtime has it. */
+  boolean has(Capability capability);
+
   /** The test class's own deployment, if it has one. */
   Optional<Deployed> managed();
 
@@ -17,6 +28,9 @@ public interface Server {
    * @throws Refusal if the deployment fails
    */
   Deployed deploy(WebArchive war);
+
+  /** Adds Praxee to the EAR and deploys it. Its root is the server's. */
+  Deployed deploy(Ear ear);
 
   /** A failed deployment. The message is all that the runtime said about the failure. */
   final class Refusal extends RuntimeException {

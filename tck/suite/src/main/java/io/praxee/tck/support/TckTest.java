@@ -4,6 +4,7 @@ import java.util.List;
 import org.jboss.arquillian.container.test.api.RunAsClient;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.jboss.arquillian.test.api.ArquillianResource;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -25,6 +26,11 @@ public abstract class TckTest {
   /** The log since the class's {@code @Deployment} began. */
   protected final List<LogEntry> log() {
     return server.managed().orElseThrow().log();
+  }
+
+  /** Skips the test on a runtime that lacks what it is about. */
+  protected final void require(Server.Capability capability) {
+    Assumptions.assumeTrue(server.has(capability), server.name() + " has no " + capability);
   }
 
   /** Deploys a further application, which the test must close. */

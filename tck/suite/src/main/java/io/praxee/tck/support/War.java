@@ -26,6 +26,9 @@ public final class War {
   /** Lists, one to a line, the further modules that the runner is to add. */
   public static final String MODULES = "/META-INF/praxee-tck-modules";
 
+  /** Marks an archive that the runner is to deploy as it is. */
+  public static final String PLAIN = "/META-INF/praxee-tck-plain";
+
   private static final Pattern TEST_CLASS = Pattern.compile(".*Test(\\$.*)?\\.class");
 
   private final String label;
@@ -130,6 +133,11 @@ public final class War {
   public War withoutApplication() {
     defaultApplication = false;
     return this;
+  }
+
+  /** Leaves Praxee out, for an application to compare with. */
+  public War withoutPraxee() {
+    return file(PLAIN, "");
   }
 
   /** The archive, for a {@code @Deployment} method. */

@@ -23,7 +23,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
-import java.util.stream.IntStream;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -46,32 +45,17 @@ final class ResourceWriter {
   private final String name;
   private final Map<String, String> verbAnnotations = new HashMap<>();
 
-  private ResourceWriter(Resource resource) throws IllegalAccessException {
+  private ResourceWriter(Resource resource, ClassNames names) throws IllegalAccessException {
     this.resource = resource;
     beside = MethodHandles.privateLookupIn(resource.anchor(), MethodHandles.lookup());
     String pack = resource.anchor().getPackageName();
     String stem = (pack.isEmpty() ? "" : pack + ".") + "Praxee" + resource.name() + "Resource";
-    // An earlier container in the same class loader may have used a name.
-    name =
-        IntStream.iterate(1, number -> number + 1)
-            .mapToObj(number -> number == 1 ? stem : stem + number)
-            .filter(this::isFree)
-            .findFirst()
-            .orElseThrow()
-            .replace('.', '/');
+    name = names.next(stem, resource.anchor().getClassLoader()).replace('.', '/');
   }
 
-  static synchronized Class<?> define(Resource resource) throws IllegalAccessException {
-    return new ResourceWriter(resource).define();
-  }
-
-  private boolean isFree(String className) {
-    try {
-      Class.forName(className, false, resource.anchor().getClassLoader());
-      return false;
-    } catch (ClassNotFoundException e) {
-      return true;
-    }
+  static synchronized Class<?> define(Resource resource, ClassNames names)
+      throws IllegalAccessException {
+    return new ResourceWriter(resource, names).define();
   }
 
   private Class<?> define() throws IllegalAccessException {

@@ -18,6 +18,7 @@ public final class Resources {
   private final Deployment deployment;
   private final Handoff handoff;
   private final Set<Class<?>> discovered;
+  private final ClassNames names;
   private final BeanManager manager;
   private @Nullable Generated generated;
 
@@ -36,7 +37,12 @@ public final class Resources {
   }
 
   public Resources(
-      Deployment deployment, Handoff handoff, Set<Class<?>> plainResources, BeanManager manager) {
+      Deployment deployment,
+      Handoff handoff,
+      Set<Class<?>> plainResources,
+      ClassNames names,
+      BeanManager manager) {
+    this.names = names;
     this.deployment = deployment;
     this.handoff = handoff;
     this.discovered = Set.copyOf(plainResources);
@@ -65,7 +71,7 @@ public final class Resources {
       Map<Class<?>, Object> instances = new LinkedHashMap<>();
       for (ResourcePlan.Resource resource : plan.resources()) {
         try {
-          Class<?> type = ResourceWriter.define(resource);
+          Class<?> type = ResourceWriter.define(resource, names);
           instances.put(type, intercepted(type));
         } catch (ReflectiveOperationException e) {
           throw new IllegalStateException(

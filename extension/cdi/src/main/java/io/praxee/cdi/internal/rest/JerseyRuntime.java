@@ -1,8 +1,10 @@
 package io.praxee.cdi.internal.rest;
 
 import io.praxee.LiveBody;
+import io.praxee.core.internal.beans.BeanRef;
 import io.praxee.core.internal.support.Log;
 import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.Application;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.ext.Providers;
 import java.io.Flushable;
@@ -29,9 +31,12 @@ final class JerseyRuntime implements RestRuntime {
 
   @Override
   public String applicationName() {
-    return context.getConfiguration() instanceof ResourceConfig config
-        ? config.getApplication().getClass().getName()
-        : "";
+    Application application = injector.getInstance(Application.class);
+    while (application instanceof ResourceConfig wrapper
+        && !wrapper.equals(wrapper.getApplication())) {
+      application = wrapper.getApplication();
+    }
+    return application == null ? "" : BeanRef.of(application).beanClass().getName();
   }
 
   @Override

@@ -3,7 +3,6 @@ package io.praxee.cdi.internal.rest;
 import io.praxee.cdi.internal.PraxeeExtension;
 import io.praxee.cdi.internal.resources.Resources;
 import io.praxee.cdi.internal.stages.Handoff;
-import jakarta.enterprise.inject.spi.CDI;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.container.DynamicFeature;
 import jakarta.ws.rs.container.ResourceInfo;
@@ -29,10 +28,7 @@ public final class PraxeeFeature implements Feature {
       return false;
     }
     RestRuntime runtime = RestRuntime.of(context);
-    Resources resources =
-        runtime == null
-            ? null
-            : CDI.current().getBeanManager().getExtension(PraxeeExtension.class).resources();
+    Resources resources = runtime == null ? null : PraxeeExtension.currentResources();
     if (runtime == null || resources == null) {
       return false;
     }

@@ -1,5 +1,8 @@
 package io.praxee.cdi.internal.servlet;
 
+import io.praxee.cdi.internal.PraxeeExtension;
+import io.praxee.cdi.internal.resources.Resources;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRegistration;
@@ -26,6 +29,7 @@ public final class RestInstaller implements ServletContainerInitializer {
 
   @Override
   public void onStartup(@Nullable Set<Class<?>> found, ServletContext context) {
+    declareRoles(context);
     List<Class<?>> own =
         (found == null ? Stream.<Class<?>>empty() : found.stream())
             .filter(
@@ -55,5 +59,19 @@ public final class RestInstaller implements ServletContainerInitializer {
     return servlet.getName().equals(Application.class.getName())
         || type.startsWith("org.glassfish.jersey.")
         || type.startsWith("org.jboss.resteasy.");
+  }
+
+  /** Payara grants only declared roles, and looks for them on beans but not on their contracts. */
+  private static void declareRoles(ServletContext context) {
+    Resources resources = PraxeeExtension.currentResources();
+    if (resources != null) {
+      resources.deployment().contract().endpoints().stream()
+          .flatMap(endpoint -> endpoint.actions().stream())
+          .flatMap(action -> action.annotation(RolesAllowed.class).stream())
+          .flatMap(allowed -> Stream.of(allowed.value()))
+          .distinct()
+          .filter(role -> !role.equals("**"))
+          .forEach(context::declareRoles);
+    }
   }
 }

@@ -230,6 +230,7 @@ public final class Boot {
         new DeclaredContract(List.copyOf(prefixes.keySet()), contributions.decorators);
     RouteClashes.report(List.copyOf(assembler.pipelines().keySet()), mistakes);
     checkDefaultVersions(contract);
+    checkApplications();
     Cors cors = new Cors(settings.cors(), mistakes);
     Router router =
         new Router(
@@ -288,6 +289,18 @@ public final class Boot {
                           + "\". Use one of "
                           + String.join(", ", versions)
                           + "."));
+    }
+  }
+
+  private void checkApplications() {
+    for (String name : settings.applications()) {
+      if (platform.loader().getResource(name.replace('.', '/') + ".class") == null) {
+        mistakes.add(
+            "praxee.applications",
+            "there is no class "
+                + name
+                + ". Name each Application class in full, with a $ before a nested one.");
+      }
     }
   }
 }
