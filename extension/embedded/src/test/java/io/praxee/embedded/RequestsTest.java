@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ class RequestsTest {
   }
 
   @Test
+  @Tag("rule:embedded-settings")
   void itServesUnderTheContextPathOnLoopback() {
     assertThat(server.uri()).hasHost("127.0.0.1").hasPath("/shop/");
     assertThat(get(server.uri(), "/shop/yard")).isEqualTo("200 yard");
@@ -49,6 +51,7 @@ class RequestsTest {
         "a%00b q=%00",
         "%FF q=%FF"
       })
+  @Tag("rule:embedded-raw-request")
   void whatClientsSendArrivesUnchanged(String segment, String query) {
     String path = "/shop/till/facts/" + segment;
     assertThat(get(server.uri(), path + "?" + query))
@@ -71,6 +74,7 @@ class RequestsTest {
   }
 
   @Test
+  @Tag("rule:embedded-http")
   void aClientThatOffersHttp2KeepsItsBodyAndItsConnection() throws Exception {
     HttpClient client =
         HttpClient.newBuilder()

@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StartTest {
   @Test
+  @Tag("rule:embedded-side-by-side")
   void serversSideBySideHaveTheirOwnBeansAndConfiguration() {
     try (EmbeddedServer north = Shop.builder().property("town", "north").start();
         EmbeddedServer south = Shop.builder().property("town", "south").start()) {
@@ -30,6 +32,7 @@ class StartTest {
   }
 
   @Test
+  @Tag("rule:embedded-rest")
   void anApplicationGetsAllResourcesUnlessItListsItsOwn() {
     try (EmbeddedServer server =
         Shop.builder().classes(Shop.Everything.class, Shop.OnlyTheYard.class).start()) {
@@ -42,12 +45,14 @@ class StartTest {
 
   @ParameterizedTest
   @CsvSource({"port,eighty", "port,70000", "context-path,/a b", "shutdown-grace,soon", "threads,0"})
+  @Tag("rule:embedded-settings")
   void aWrongSettingIsNamed(String key, String value) {
     assertThatThrownBy(Shop.builder().property("praxee.server." + key, value)::start)
         .hasMessageContainingAll("praxee.server." + key, value);
   }
 
   @Test
+  @Tag("rule:embedded-settings")
   void aTakenPortIsNamed() throws IOException {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       String port = Integer.toString(taken.getLocalPort());

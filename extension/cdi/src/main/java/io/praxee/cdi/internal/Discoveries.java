@@ -2,6 +2,7 @@ package io.praxee.cdi.internal;
 
 import io.praxee.ApplicationWide;
 import io.praxee.Endpoint;
+import io.praxee.plugin.Plugin;
 import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.context.NormalScope;
 import jakarta.enterprise.inject.Vetoed;
@@ -95,6 +96,13 @@ final class Discoveries {
                 && beans.stream().anyMatch(bean -> bean.has(type));
     return new CdiBeans(
         endpoints.stream().filter(visible).filter(elsewhere.negate()).toList(), seen, manager);
+  }
+
+  List<Class<?>> plugins() {
+    return beans.stream()
+        .filter(bean -> bean.has(Plugin.class))
+        .<Class<?>>map(bean -> bean.bean().getBeanClass())
+        .toList();
   }
 
   /** Returns the plain Jakarta REST resources. */

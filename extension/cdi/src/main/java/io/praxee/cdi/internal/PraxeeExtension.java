@@ -104,6 +104,17 @@ public class PraxeeExtension implements Extension {
 
   void boot(@Observes AfterDeploymentValidation validation, BeanManager manager) {
     Wars found = new Wars(discoveries.open(manager));
+    List<String> shared =
+        discoveries.plugins().stream().filter(found::isShared).map(Class::getName).toList();
+    if (!shared.isEmpty()) {
+      // One instance would mix the applications' documents, templates and keys.
+      validation.addDeploymentProblem(
+          new IllegalStateException(
+              "A plugin serves one application, but several WARs of this EAR share "
+                  + String.join(", ", shared)
+                  + ". Move each plugin's jar into the WEB-INF/lib of the WARs that use it."));
+      return;
+    }
     wars = found;
     Observers observers =
         new Observers(

@@ -97,6 +97,10 @@ final class Wars {
                         "This EAR has several applications, and this thread works for none of them. Make the call from a WAR's own thread."));
   }
 
+  boolean isShared(Class<?> type) {
+    return all.stream().filter(war -> war.sees(type)).count() > 1;
+  }
+
   /** Returns the one application that sees a class, or else the current one. */
   War owning(Class<?> type) {
     List<War> seeing = all.stream().filter(war -> war.sees(type)).toList();

@@ -28,7 +28,7 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 final class Libraries {
   private static final String EXTENSION = "cdi";
 
-  private final Path root = Folders.named("tck.project");
+  private final Path root = Folders.named("tck.project").toAbsolutePath().normalize();
   private final Path buildFolder = Folders.named("tck.build-folder");
   private final Map<Path, Path> jars = new HashMap<>();
 
@@ -62,10 +62,18 @@ final class Libraries {
     EnterpriseArchive archive = ShrinkWrap.create(EnterpriseArchive.class);
     StringBuilder modules = new StringBuilder();
     for (WebArchive war : ear.wars()) {
-      if (ear.sharesPraxee()) {
-        archive.addAsLibraries(jarsFor(war, target));
-      }
-      archive.add(ear.sharesPraxee() ? war : completed(war, target), "/", ZipExporter.class);
+      Set<Path> own = ofExtension();
+      own.addAll(askedForBy(war));
+      Set<Path> shared =
+          switch (ear.lib()) {
+            case NOTHING -> Set.of();
+            case PRAXEE -> ofExtension();
+            case PRAXEE_AND_PLUGINS -> Set.copyOf(own);
+          };
+      own.removeAll(shared);
+      archive
+          .addAsLibraries(jars(shared, target))
+          .add(with(war, own, target), "/", ZipExporter.class);
       modules.append(
           "<module><web><web-uri>%s</web-uri><context-root>%s</context-root></web></module>"
               .formatted(war.getName(), Ear.contextOf(war)));
@@ -84,16 +92,18 @@ final class Libraries {
     boolean asItIs =
         war.contains(War.PLAIN)
             || !war.getContent(path -> path.get().startsWith("/WEB-INF/lib/praxee-core")).isEmpty();
-    return asItIs
-        ? war
-        : ShrinkWrap.create(WebArchive.class, war.getName())
-            .merge(war)
-            .addAsLibraries(jarsFor(war, target));
-  }
-
-  private File[] jarsFor(WebArchive war, Path neighbour) throws IOException {
     Set<Path> libraries = ofExtension();
     libraries.addAll(askedForBy(war));
+    return asItIs ? war : with(war, libraries, target);
+  }
+
+  private WebArchive with(WebArchive war, Set<Path> libraries, Path neighbour) {
+    return ShrinkWrap.create(WebArchive.class, war.getName())
+        .merge(war)
+        .addAsLibraries(jars(libraries, neighbour));
+  }
+
+  private File[] jars(Set<Path> libraries, Path neighbour) {
     return libraries.stream().map(library -> jar(library, neighbour).toFile()).toArray(File[]::new);
   }
 

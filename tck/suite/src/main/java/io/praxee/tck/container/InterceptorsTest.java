@@ -1,9 +1,11 @@
 package io.praxee.tck.container;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("rule:controller-interceptors")
 public class InterceptorsTest extends ContainerTest {
   @ParameterizedTest
   @ValueSource(strings = {"/echoes/loud", "/pooled"})
@@ -30,6 +32,7 @@ public class InterceptorsTest extends ContainerTest {
   }
 
   @Test
+  @Tag("rule:session-bean-callbacks")
   void aSessionBeanHasCallbacks() {
     http.request("GET", "/pooled?text=hey").header("X-Stop", "yes").send().expectProblem(403);
   }

@@ -1,8 +1,10 @@
 package io.praxee.tck.container;
 
 import io.praxee.tck.support.Answer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("rule:roles")
 public class RolesTest extends ContainerTest {
   private Answer getAs(String role, String path) {
     return http.request("GET", path).header("X-Role", role).send();
@@ -16,7 +18,9 @@ public class RolesTest extends ContainerTest {
   void anEndpointsRoleCoversItsActions() {
     depositAs("clerk", "{\"amount\":5}").expect(200, "the clerk paid 5");
     depositAs("guest", "{\"amount\":5}").expectProblem(403);
-    http.post("/vault", "{\"amount\":5}").expectProblem(401);
+    http.post("/vault", "{\"amount\":5}")
+        .expectProblem(401)
+        .expectHeader("WWW-Authenticate", "Bearer");
   }
 
   @Test

@@ -1,9 +1,11 @@
 package io.praxee.tck.container;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("rule:controller-scopes")
 public class ScopesTest extends ContainerTest {
   @ParameterizedTest
   @ValueSource(strings = {"/per_application", "/single"})

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.praxee.tck.support.Answer;
 import io.praxee.tck.support.Server;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("rule:filter-read-form")
 public class ServletFilterTest extends ContainerTest {
   private Answer sign(String query, String form) {
     // Embedded has no servlets, so there the form arrives unread.

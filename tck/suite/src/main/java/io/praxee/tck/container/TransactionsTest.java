@@ -9,10 +9,12 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each test runs on a {@code @Transactional} bean and on a stateless session bean. */
+@Tag("rule:embedded-persistence")
 public class TransactionsTest extends ContainerTest {
   @ParameterizedTest
   @ValueSource(strings = {"/beans", "/sessions"})
@@ -29,12 +31,14 @@ public class TransactionsTest extends ContainerTest {
   }
 
   @OnBoth
+  @Tag("rule:commit-first")
   void whatAnActionStoresIsCommitted(String shelf) {
     http.post(shelf, book(id, id, "OK")).expect(201);
     assertThat(http.get(shelf + "/" + id).expect(200).string("/id")).isEqualTo(id);
   }
 
   @OnBoth
+  @Tag("rule:commit-first")
   void aFailedCommitIsNeverASuccess(String shelf) {
     http.post(shelf, book(id, id, "OK")).expect(201);
     Answer answer =
@@ -46,6 +50,7 @@ public class TransactionsTest extends ContainerTest {
   }
 
   @OnBoth
+  @Tag("rule:commit-first")
   void theCauseOfAFailedCommitCanBeRescued(String shelf) {
     http.post(shelf + "/rescued", book(id, id, "OK")).expect(201);
     assertThat(
@@ -56,6 +61,7 @@ public class TransactionsTest extends ContainerTest {
   }
 
   @OnBoth
+  @Tag("rule:rollback")
   void aThrownReplyIsSentAndRollsBack(String shelf) {
     assertThat(http.post(shelf, book(id, id, "REFUSE")).expectProblem(409).string("/detail"))
         .isEqualTo("Refused.");
@@ -63,6 +69,7 @@ public class TransactionsTest extends ContainerTest {
   }
 
   @OnBoth
+  @Tag("rule:rollback")
   void aRescueSeesThroughTheContainersWrapperAfterTheRollback(String shelf) {
     assertThat(http.post(shelf, book(id, id, "THROW_RESCUED")).expectProblem(410).string("/detail"))
         .isEqualTo("Sold out.");
@@ -70,6 +77,7 @@ public class TransactionsTest extends ContainerTest {
   }
 
   @OnBoth
+  @Tag("rule:rollback")
   void anUnknownExceptionRollsBackAndShowsOnlyInTheLog(String shelf) {
     assertThat(http.post(shelf, book(id, id, "THROW_UNKNOWN")).expectProblem(500).text())
         .doesNotContain("secret cause");
@@ -79,12 +87,14 @@ public class TransactionsTest extends ContainerTest {
   }
 
   @OnBoth
+  @Tag("rule:lazy-results")
   void aLazyCollectionInAViewIsRead(String shelf) {
     http.post(shelf, book(id, id, "OK")).expect(201);
     assertThat(http.get(shelf + "/" + id).expect(200).strings("/reviews")).containsExactly("good");
   }
 
   @OnBoth
+  @Tag("rule:lazy-results")
   void aLazyCollectionOfAnEntityIsRead(String shelf) {
     http.post(shelf, book(id, id, "OK")).expect(201);
     http.get(shelf + "/" + id + "/entity")
@@ -93,6 +103,7 @@ public class TransactionsTest extends ContainerTest {
   }
 
   @OnBoth
+  @Tag("rule:commit-first")
   void aTransactionThatIsRolledBackInSilenceIsNoSuccess(String shelf) {
     http.post(shelf, book(id, id, "MARK_FOR_ROLLBACK")).expectProblem(500);
     http.get(shelf + "/" + id).expect(404);

@@ -41,6 +41,7 @@ public class RescueTest extends LifeCycleTest {
   }
 
   @Test
+  @Tag("rule:plain-neighbours")
   void theApplicationsExceptionMapperApplies() {
     http.get("/failures/mapped").expect(423, "mapped");
   }

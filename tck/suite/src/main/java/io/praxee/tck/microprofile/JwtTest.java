@@ -13,8 +13,10 @@ import java.security.KeyPairGenerator;
 import java.security.Signature;
 import java.time.Instant;
 import java.util.Base64;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("rule:jwt")
 public class JwtTest extends TckTest {
   @Test
   void theGroupsOfAVerifiedTokenAreTheCallersRoles() throws GeneralSecurityException {

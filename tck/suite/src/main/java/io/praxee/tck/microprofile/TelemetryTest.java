@@ -7,8 +7,10 @@ import io.praxee.tck.support.Http;
 import io.praxee.tck.support.Server;
 import io.praxee.tck.support.TckTest;
 import io.praxee.tck.support.War;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("rule:telemetry-routes")
 public class TelemetryTest extends TckTest {
   @Test
   void aSpanIsNamedByTheRouteAndNotByThePath() {

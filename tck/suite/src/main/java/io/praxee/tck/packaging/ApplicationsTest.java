@@ -7,10 +7,12 @@ import io.praxee.tck.support.TckTest;
 import io.praxee.tck.support.War;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("rule:several-applications")
 public class ApplicationsTest extends TckTest {
   @Deployment(testable = false)
   public static WebArchive war() {
@@ -19,6 +21,7 @@ public class ApplicationsTest extends TckTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"/public", "/internal/admin"})
+  @Tag("rule:application-path")
   void everyApplicationServesTheRoutesThoughItListsItsClasses(String root) {
     http.get(root + "/hours/7").expect(200, http.contextPath() + root + "/hours/8");
     assertThat(http.get(root + "/hours/24").expectProblem(400).errors())
@@ -39,6 +42,7 @@ public class ApplicationsTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:application-path")
   void nothingIsServedOutsideThem() {
     http.get("/hours/7").expect(404);
   }

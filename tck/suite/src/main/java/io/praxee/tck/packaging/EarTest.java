@@ -1,6 +1,7 @@
 package io.praxee.tck.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.praxee.tck.support.Deployed;
 import io.praxee.tck.support.Ear;
@@ -11,25 +12,27 @@ import io.praxee.tck.support.TckTest;
 import io.praxee.tck.support.War;
 import java.util.List;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 public class EarTest extends TckTest {
-  @ParameterizedTest(name = "Praxee in the lib of the EAR: {0}")
-  @ValueSource(booleans = {false, true})
-  void eachWarHasItsOwnRoutesBeansAndSettings(boolean shared) {
-    require(Server.Capability.EARS);
-    WebArchive first =
-        War.of(Shop.class)
-            .property("shop.name", "Ana")
-            .property("praxee.mode", "development")
-            .module("openapi")
-            .build();
-    WebArchive second = War.of(Depot.class).property("depot.name", "Bo").module("openapi").build();
+  private final WebArchive first =
+      War.of(Shop.class)
+          .property("shop.name", "Ana")
+          .property("praxee.mode", "development")
+          .module("openapi")
+          .build();
+  private final WebArchive second =
+      War.of(Depot.class).property("depot.name", "Bo").module("openapi").build();
 
-    try (Deployed ear =
-        server.deploy(new Ear(shared ? "shared" : "apart", List.of(first, second), shared))) {
+  @ParameterizedTest(name = "in the lib of the EAR: {0}")
+  @EnumSource(names = {"NOTHING", "PRAXEE"})
+  @Tag("rule:ear-wars")
+  void eachWarHasItsOwnRoutesBeansAndSettings(Ear.Lib lib) {
+    require(Server.Capability.EARS);
+    try (Deployed ear = server.deploy(new Ear(lib.name(), List.of(first, second), lib))) {
       Http shop = Ear.http(ear, first);
       Http depot = Ear.http(ear, second);
       shop.get("/about").expect(200, "Ana DEVELOPMENT [Counter]").expectHeader("X-Sign", "shop");
@@ -51,14 +54,28 @@ public class EarTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:ear-stereotype")
   void aCallbackBeanIsNeverOverlookedInSilence() {
     require(Server.Capability.EARS);
     WebArchive war = War.of(Depot.class, Doorman.class).property("depot.name", "Bo").build();
-    try (Deployed ear = server.deploy(new Ear("stereotype", List.of(war), false))) {
+    try (Deployed ear = server.deploy(new Ear("stereotype", List.of(war), Ear.Lib.NOTHING))) {
       Ear.http(ear, war).get("/about").expectHeader("X-Doorman", "here");
     } catch (Server.Refusal refusal) {
       assertThat(refusal)
           .hasMessageContainingAll(Doorman.class.getName(), "Add @ApplicationScoped");
     }
+  }
+
+  @Test
+  @Tag("rule:ear-plugins")
+  void twoWarsCannotShareAPlugin() {
+    require(Server.Capability.EARS);
+    assertThatThrownBy(
+            () ->
+                server
+                    .deploy(new Ear("plugins", List.of(first, second), Ear.Lib.PRAXEE_AND_PLUGINS))
+                    .close())
+        .isInstanceOf(Server.Refusal.class)
+        .hasMessageContainingAll("DocsPlugin", "into the WEB-INF/lib");
   }
 }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.praxee.tck.support.Deployed;
 import io.praxee.tck.support.TckTest;
 import io.praxee.tck.support.War;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("rule:redeployment")
 public class RedeploymentTest extends TckTest {
   private static final int ROUNDS = Integer.getInteger("tck.redeployments", 3);
 

@@ -22,6 +22,7 @@ public class ProductionTest extends TckTest {
   }
 
   @Test
+  @Tag("rule:root-serving")
   void routesAreServedAtTheContextRoot() {
     http.get("/promises/kept")
         .expect(200)

@@ -2,10 +2,12 @@ package io.praxee.tck.routing;
 
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("rule:plain-neighbours")
 public class NeighboursTest extends RoutingTest {
   @Deployment(testable = false)
   public static WebArchive war() {

@@ -7,8 +7,10 @@ import io.praxee.tck.support.TckTest;
 import io.praxee.tck.support.War;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("rule:embedded-rest")
 public class PlainResourceTest extends TckTest {
   @Deployment(testable = false)
   public static WebArchive war() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.praxee.tck.support.Answer;
 import io.praxee.tck.support.Call;
+import io.praxee.tck.support.Server;
 import io.praxee.tck.support.Together;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -60,7 +61,8 @@ public class OperationsTest extends SemanticsTest {
     assertThat(done.number("/percent")).isEqualTo(100);
     assertThat(done.json().asJsonObject()).doesNotContainKey("estimatedEnd");
     assertThat(done.string("/message"))
-        .containsIgnoringCase(server.name().equals("embedded") ? "praxee-operation" : "managed");
+        .containsIgnoringCase(
+            server.has(Server.Capability.MANAGED_EXECUTOR) ? "managed" : "praxee-operation");
   }
 
   @Test

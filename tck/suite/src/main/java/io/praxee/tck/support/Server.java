@@ -12,6 +12,7 @@ public interface Server {
   enum Capability {
     SERVLETS,
     EARS,
+    MANAGED_EXECUTOR,
     JWT,
     TELEMETRY
   }

@@ -6,8 +6,10 @@ import io.praxee.tck.support.Http;
 import io.praxee.tck.support.Server;
 import io.praxee.tck.support.TckTest;
 import io.praxee.tck.support.War;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("rule:controller-scopes")
 public class ServerScopesTest extends TckTest {
   @Test
   void sessionScopedStatefulAndSingletonBeansAreControllers() {
