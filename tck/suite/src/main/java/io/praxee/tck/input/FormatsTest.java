@@ -44,7 +44,7 @@ public class FormatsTest extends InputTest {
 
   @Test
   @Tag("rule:payload-formats")
-  @Tag("rule:server-refusals")
+  @Tag("rule:server-differences")
   void anotherTypeGets415WithThoseAccepted() {
     assertThat(form("/books/json", JSON).expectProblem(415).string("/detail"))
         .contains("application/x-www-form-urlencoded", "application/json");

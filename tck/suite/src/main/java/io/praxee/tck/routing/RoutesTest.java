@@ -242,7 +242,7 @@ public class RoutesTest extends RoutingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"nonsense", "text/", "application/json; charset=no-such", "application/json;;="})
-  @Tag("rule:server-refusals")
+  @Tag("rule:server-differences")
   void aMalformedContentTypeIsTheClientsError(String type) {
     // WildFly and Payara refuse some of these with a page of their own, before any filter runs.
     assertThat(http.request("POST", "/books").body(type, "{}").send().status()).isIn(400, 415);
