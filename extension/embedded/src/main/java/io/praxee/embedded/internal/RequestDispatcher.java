@@ -20,6 +20,7 @@ import org.glassfish.grizzly.http.server.Request;
 import org.glassfish.grizzly.http.server.RequestExecutorProvider;
 import org.glassfish.grizzly.http.server.Response;
 import org.glassfish.grizzly.http.util.DataChunk;
+import org.glassfish.grizzly.http.util.Header;
 import org.glassfish.grizzly.http.util.MimeHeaders;
 import org.glassfish.jersey.internal.MapPropertiesDelegate;
 import org.glassfish.jersey.server.ContainerRequest;
@@ -37,6 +38,10 @@ final class RequestDispatcher extends HttpHandler {
   private final Executor workers;
   private final RequestExecutorProvider onWorkers;
   private final ScheduledExecutorService timer;
+  // Nearly every request has the root of the one before.
+  private volatile @Nullable Root lastRoot;
+
+  private record Root(RestApplication application, String host, String origin, URI uri) {}
 
   RequestDispatcher(
       String contextPath,
@@ -89,6 +94,7 @@ final class RequestDispatcher extends HttpHandler {
     Map<String, Object> beans = new HashMap<>();
     ResponseWriter writer = new ResponseWriter(request, response, workers, timer);
     translated.setWriter(writer);
+    translated.setProperty("io.praxee.cutConnection", (Runnable) writer::cut);
     try {
       scopes.begin(beans, () -> application.handle(translated));
     } catch (RuntimeException | Error e) {
@@ -113,15 +119,15 @@ final class RequestDispatcher extends HttpHandler {
     HttpRequestPacket packet = request.getRequest();
     DataChunk query = packet.getQueryStringDC();
     String rawQuery = query.isNull() ? null : query.toString(ISO_8859_1);
-    String origin = "http://" + authority(request);
+    Root root = rootOf(application, request);
     URI target =
         new URI(
-            origin
+            root.origin()
                 + RequestTarget.escape(rawPath, false)
                 + (rawQuery == null ? "" : "?" + RequestTarget.escape(rawQuery, true)));
     ContainerRequest translated =
         new ContainerRequest(
-            new URI(origin + application.path() + "/"),
+            root.uri(),
             target,
             packet.getMethod().getMethodString(),
             ANONYMOUS,
@@ -144,8 +150,20 @@ final class RequestDispatcher extends HttpHandler {
     return translated;
   }
 
-  private static String authority(Request request) throws URISyntaxException {
-    String host = request.getHeader("Host");
+  private Root rootOf(RestApplication application, Request request) throws URISyntaxException {
+    String host = request.getHeader(Header.Host);
+    Root root = lastRoot;
+    if (root == null || root.application() != application || !root.host().equals(host)) {
+      String authority = authority(host, request);
+      String origin = "http://" + authority;
+      root = new Root(application, authority, origin, new URI(origin + application.path() + "/"));
+      lastRoot = root;
+    }
+    return root;
+  }
+
+  private static String authority(@Nullable String host, Request request)
+      throws URISyntaxException {
     if (host == null || host.isEmpty()) {
       return new URI(null, null, request.getLocalAddr(), request.getLocalPort(), null, null, null)
           .getRawAuthority();

@@ -109,8 +109,7 @@ final class ResponseWriter implements ContainerResponseWriter {
     }
     try {
       if (response.isCommitted()) {
-        // A last chunk would pass half a body off as the whole.
-        request.getContext().getConnection().closeSilently();
+        cut();
       } else {
         System.getLogger("io.praxee.embedded").log(Level.ERROR, "A request failed.", cause);
         response.reset();
@@ -124,6 +123,11 @@ final class ResponseWriter implements ContainerResponseWriter {
   @Override
   public boolean enableResponseBuffering() {
     return true;
+  }
+
+  /** Gives the response up. A last chunk would pass half a body off as the whole. */
+  void cut() {
+    request.getContext().getConnection().closeSilently();
   }
 
   private void cancelTimeout() {

@@ -56,6 +56,11 @@ final class JerseyRuntime implements RestRuntime {
   }
 
   @Override
+  public void cutConnection() {
+    ServletConnections.cutOnPayara(injector);
+  }
+
+  @Override
   public boolean appliesPatches() {
     return false;
   }

@@ -24,6 +24,7 @@ final class RestRequest implements ServerRequest {
   private static final String RAW_PATH = "io.praxee.rawPath";
   private static final String RAW_QUERY = "io.praxee.rawQuery";
   private static final String REMOTE_ADDRESS = "io.praxee.remoteAddress";
+  private static final String CUT = "io.praxee.cutConnection";
   private static final String ESCAPED_PERCENT = "%25";
 
   private final RestRuntime runtime;
@@ -93,6 +94,14 @@ final class RestRequest implements ServerRequest {
     remoteAddress = remoteAddress();
     if (runtime.appliesPatches() && method.equals("PATCH")) {
       disguise("Content-Type", List.of());
+    }
+  }
+
+  void cutConnection() {
+    if (context.getProperty(CUT) instanceof Runnable cut) {
+      cut.run();
+    } else {
+      runtime.cutConnection();
     }
   }
 

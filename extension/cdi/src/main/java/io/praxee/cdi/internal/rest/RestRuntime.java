@@ -46,4 +46,7 @@ interface RestRuntime {
    * thread.
    */
   LiveBody.Sink keepOpen(ContainerResponseContext response) throws IOException;
+
+  /** Closes the connection of the servlet request that this thread is handling. */
+  void cutConnection();
 }

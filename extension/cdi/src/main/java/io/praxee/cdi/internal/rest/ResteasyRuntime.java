@@ -55,6 +55,11 @@ final class ResteasyRuntime implements RestRuntime {
   }
 
   @Override
+  public void cutConnection() {
+    ServletConnections.cutOnWildFly();
+  }
+
+  @Override
   public boolean appliesPatches() {
     return true;
   }

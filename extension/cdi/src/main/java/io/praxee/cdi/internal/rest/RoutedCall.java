@@ -164,15 +164,25 @@ public final class RoutedCall {
   private Response responseOf(ServerResponse sent, @Nullable ActiveExchange exchange) {
     Response.ResponseBuilder response = Response.status(sent.status());
     for (HeaderLine line : sent.headers()) {
-      response.header(line.name(), line.value());
+      response.header(
+          line.name(), line.is("Content-Type") ? ContentTypes.parsed(line.value()) : line.value());
     }
     Object entity = sent.entity();
     if (entity instanceof Body body && exchange != null) {
-      entity = new StreamedBody(body, work -> during(exchange, work));
+      entity =
+          new StreamedBody(
+              body,
+              work -> during(exchange, work),
+              failure -> failed(exchange, failure),
+              request::cutConnection);
     } else if (entity instanceof ForeignEntity foreign) {
       entity = foreign.value();
     }
     return response.entity(entity).build();
+  }
+
+  private Response failed(ActiveExchange exchange, Exception failure) {
+    return responseOf(exchange.pipeline().failWhileSending(exchange, failure), null);
   }
 
   private void during(ActiveExchange exchange, Runnable work) {

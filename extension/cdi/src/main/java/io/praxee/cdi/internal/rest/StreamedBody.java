@@ -3,26 +3,36 @@ package io.praxee.cdi.internal.rest;
 import io.praxee.Body;
 import io.praxee.LiveBody;
 import io.praxee.core.internal.support.Log;
-import io.praxee.core.internal.support.Throwables;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.FilterOutputStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.logging.Level;
 
 /** A {@link Body} as a server's entity. */
 final class StreamedBody implements StreamingOutput {
   private final Body body;
   private final Consumer<Runnable> inExchange;
+  private final Function<Exception, Response> failed;
+  private final Runnable cutConnection;
   private Flushable commit = () -> {};
+  private boolean begun;
   private boolean clientLeft;
 
-  StreamedBody(Body body, Consumer<Runnable> inExchange) {
+  StreamedBody(
+      Body body,
+      Consumer<Runnable> inExchange,
+      Function<Exception, Response> failed,
+      Runnable cutConnection) {
+    this.cutConnection = cutConnection;
+    this.failed = failed;
     this.body = body;
     this.inExchange = inExchange;
   }
@@ -76,13 +86,22 @@ final class StreamedBody implements StreamingOutput {
         () -> {
           try {
             body.writeTo(new Watched(out));
-          } catch (IOException | UncheckedIOException e) {
-            if (!clientLeft) {
-              throw Throwables.<RuntimeException>rethrow(e);
-            }
-            Log.PRAXEE.log(Level.FINE, "The client left before the body was complete.", e);
+          } catch (IOException | RuntimeException e) {
+            fail(e);
           }
         });
+  }
+
+  private void fail(Exception failure) {
+    if (clientLeft) {
+      Log.PRAXEE.log(Level.FINE, "The client left before the body was complete.", failure);
+      return;
+    }
+    Response problem = failed.apply(failure);
+    if (!begun) {
+      throw new WebApplicationException(problem);
+    }
+    cutConnection.run();
   }
 
   /** Tells a client that has left from a body that fails. */
@@ -112,6 +131,7 @@ final class StreamedBody implements StreamingOutput {
     public void close() {}
 
     private void watch(Flushable step) throws IOException {
+      begun = true;
       try {
         step.flush();
       } catch (IOException e) {

@@ -20,8 +20,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Writes the values of one schema in any format. */
@@ -31,12 +34,15 @@ final class SchemaWriter implements ValueWriter {
   private final Languages languages;
   private final String rootName;
   private final Predicate<Object> fits;
+  private final boolean consumesValues;
 
   SchemaWriter(Slot slot, Encoder encoder, Languages languages) {
     this.slot = slot;
     this.encoder = encoder;
     this.languages = languages;
     this.fits = fits(slot);
+    this.consumesValues =
+        holdsStream(slot.shape(), Collections.newSetFromMap(new IdentityHashMap<>()));
     boolean named = slot.shape() instanceof Shape.Struct || slot.shape() instanceof Shape.Union;
     this.rootName =
         named
@@ -56,6 +62,29 @@ final class SchemaWriter implements ValueWriter {
   @Override
   public boolean accepts(Object value) {
     return fits.test(value);
+  }
+
+  @Override
+  public boolean consumesValues() {
+    return consumesValues;
+  }
+
+  private static boolean holdsStream(Shape shape, Set<Shape> seen) {
+    if (!seen.add(shape)) {
+      return false;
+    }
+    if (shape instanceof ListShape list) {
+      return !(list.type().isArray() || Collection.class.isAssignableFrom(list.type()))
+          || holdsStream(list.items().shape(), seen);
+    }
+    if (shape instanceof Shape.Struct struct) {
+      return struct.attributes().stream()
+          .anyMatch(each -> holdsStream(each.schema().shape(), seen));
+    }
+    if (shape instanceof Shape.Union union) {
+      return union.variants().values().stream().anyMatch(each -> holdsStream(each, seen));
+    }
+    return shape instanceof MapShape map && holdsStream(map.values().shape(), seen);
   }
 
   /** Erasure hides what a list or a map holds, so its content is tested too. */

@@ -13,6 +13,9 @@ public interface ValueWriter {
   /** Tells whether the value is of this writer's type. */
   boolean accepts(Object value);
 
+  /** Tells whether a value may hold a stream or an iterable, which can be written only once. */
+  boolean consumesValues();
+
   /** Writes every attribute. What goes to a client needs a view. */
   default void write(Object value, ReplyFormat format, OutputStream out) throws IOException {
     write(value, View.WHOLE, format, out);

@@ -48,7 +48,7 @@ final class ActionAssembler {
     Responder responder =
         new Responder(
             replies,
-            new BodyEncoder(replies, binding),
+            new BodyEncoder(replies, binding, settings.limits().replyBuffer()),
             new ResponseCheck(replies, settings.responses(), draft.endpoint().addedByPlugin()),
             errors.standard(),
             new Downloads(settings.limits().ranges()),

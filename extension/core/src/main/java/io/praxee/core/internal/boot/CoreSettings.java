@@ -37,6 +37,10 @@ public record CoreSettings(
       @Doc("The longest path, in decoded characters.") @Default("4096") @Min(1) int pathLength,
       @Doc("How long to wait for an action's `CompletionStage`.") @Default("PT5M")
           Duration asyncTimeout,
+      @Doc("The bytes of a value that are encoded before any is sent. A larger one is streamed.")
+          @Default("1048576")
+          @Min(0)
+          int replyBuffer,
       @Doc("The ranges of one request for a download. With more, the whole is sent.")
           @Default("16")
           @Min(1)

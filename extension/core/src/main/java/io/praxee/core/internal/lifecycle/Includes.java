@@ -4,6 +4,7 @@ import io.praxee.Reply;
 import io.praxee.core.internal.http.HeaderLine;
 import io.praxee.core.internal.http.ServerRequest;
 import io.praxee.core.internal.http.ServerResponse;
+import io.praxee.core.internal.reply.StreamedValue;
 import io.praxee.core.internal.routing.Router;
 import io.praxee.core.internal.routing.Routing;
 import io.praxee.model.ActionModel;
@@ -61,7 +62,7 @@ public final class Includes {
   }
 
   private static Reply<byte[]> replyOf(ServerResponse sent) {
-    Object entity = sent.entity();
+    Object entity = sent.entity() instanceof StreamedValue value ? value.whole() : sent.entity();
     if (entity != null && !(entity instanceof byte[])) {
       throw new IllegalStateException(
           "An included action must answer with a value, text or bytes, and not with a stream.");

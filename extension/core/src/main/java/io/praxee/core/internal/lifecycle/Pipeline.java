@@ -194,6 +194,11 @@ public final class Pipeline {
     }
   }
 
+  /** Logs that a streamed body has failed, and returns what to send if none of it has left. */
+  public ServerResponse failWhileSending(ActiveExchange exchange, Exception failure) {
+    return responder.fail(exchange, failure);
+  }
+
   private boolean runStages(ActiveExchange exchange) {
     Reply<?> refusal = guard == null ? null : guard.refusal(exchange.request());
     if (refusal == null) {

@@ -80,15 +80,19 @@ public final class Responder {
       encode(exchange);
       sent = head(exchange);
     } catch (Throwable thrown) {
-      Rescues.fail(exchange, thrown);
-      encodeFailure(exchange);
-      sent = head(exchange);
+      sent = fail(exchange, thrown);
     }
     Timeline timeline = exchange.timeline();
     if (timeline != null) {
       timeline.requestEnds(exchange, sent.status());
     }
     return sent;
+  }
+
+  ServerResponse fail(ActiveExchange exchange, Throwable thrown) {
+    Rescues.fail(exchange, thrown);
+    encodeFailure(exchange);
+    return head(exchange);
   }
 
   private void encode(ActiveExchange exchange) {

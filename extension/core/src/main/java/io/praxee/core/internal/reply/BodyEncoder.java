@@ -12,7 +12,6 @@ import io.praxee.core.internal.http.ForeignEntity;
 import io.praxee.core.internal.http.MediaType;
 import io.praxee.core.internal.reply.PendingResponse.Encoded;
 import io.praxee.plugin.Renderer;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -25,8 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class BodyEncoder {
   private final ActionReplies replies;
   private final Binding binding;
+  private final int largestHeld;
 
-  public BodyEncoder(ActionReplies replies, Binding binding) {
+  public BodyEncoder(ActionReplies replies, Binding binding, int largestHeld) {
+    this.largestHeld = largestHeld;
     this.replies = replies;
     this.binding = binding;
   }
@@ -114,7 +115,7 @@ public final class BodyEncoder {
       return new Encoded(null, chosen);
     }
     if (isValue(body)) {
-      return value(body, View.of(exchange), declared, chosen, offer);
+      return value(body, exchange, declared, chosen, offer);
     }
     // An offer says what the action's own text or bytes are, and nothing about a callback's.
     return raw(
@@ -147,7 +148,7 @@ public final class BodyEncoder {
 
   private Encoded value(
       Object body,
-      View view,
+      Exchange exchange,
       @Nullable DeclaredResponse declared,
       @Nullable String chosen,
       @Nullable Offer offer)
@@ -175,9 +176,9 @@ public final class BodyEncoder {
       syntax = binding.replyFormats().get(0);
       contentType = syntax.mediaType();
     }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
-    writer.write(body, view, syntax, bytes);
-    return new Encoded(bytes.toByteArray(), withCharset(Objects.requireNonNull(contentType)));
+    return new Encoded(
+        new StreamedValue(body, writer, syntax, exchange).heldUpTo(largestHeld),
+        withCharset(Objects.requireNonNull(contentType)));
   }
 
   private static String withCharset(String mediaType) {
