@@ -1,7 +1,10 @@
 package io.praxee.benchmarks.driver;
 
 import io.praxee.benchmarks.contract.Posts;
+import io.praxee.benchmarks.cured.SharedJsonb;
+import io.praxee.benchmarks.page.Pages;
 import io.praxee.benchmarks.plain.PlainResource;
+import io.praxee.benchmarks.plainpage.PageResource;
 import io.praxee.benchmarks.work.Blog;
 import io.praxee.tck.support.War;
 
@@ -15,5 +18,18 @@ final class Applications {
 
   static War plain() {
     return War.ofPackage(PlainResource.class).addPackage(Blog.class);
+  }
+
+  static War cured() {
+    return plain().add(SharedJsonb.class);
+  }
+
+  static War praxeePage() {
+    return War.ofPackage(Pages.class).addPackage(Blog.class).templates().module("views");
+  }
+
+  /** The module brings jte. A plain archive gets none of Praxee's own jars. */
+  static War plainPage() {
+    return War.ofPackage(PageResource.class).addPackage(Blog.class).templates().module("views");
   }
 }

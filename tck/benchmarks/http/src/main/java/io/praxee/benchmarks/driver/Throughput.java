@@ -1,7 +1,10 @@
 package io.praxee.benchmarks.driver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.praxee.tck.runner.Launcher;
 import io.praxee.tck.runner.Launcher.Site;
+import io.praxee.tck.support.Answer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Compares Praxee with a plain resource and the server's limit, and embedded also with its rivals.
@@ -22,16 +24,26 @@ final class Throughput {
   static void run(String runtime, Launcher launcher) throws IOException {
     Site praxee = launcher.deploy("praxee", Applications.praxee().build(), true);
     Site plain = launcher.deploy("plain", Applications.plain().build(), false);
+    Site praxeePage = launcher.deploy("praxee-page", Applications.praxeePage().build(), true);
+    Site plainPage = launcher.deploy("plain-page", Applications.plainPage().build(), false);
     Map<String, Site> rivals = runtime.equals("embedded") ? rivals() : Map.of();
-    List<Lane> lanes = new ArrayList<>();
-    for (Work work : List.of(Work.SHOW, Work.LIST, Work.CREATE)) {
-      lanes.add(new Lane("Limit", plain, "limit/", work));
-      lanes.add(new Lane(PRAXEE, praxee, "", work));
-      lanes.add(new Lane("Plain", plain, "plain/", work));
-      rivals.forEach((name, site) -> lanes.add(new Lane(name, site, "", work)));
+    Map<String, Site> plains = new LinkedHashMap<>(Map.of("Plain", plain));
+    if (runtime.equals("wildfly")) {
+      plains.put("Plain, cured", launcher.deploy("cured", Applications.cured().build(), false));
     }
-    lanes.add(new Lane(PRAXEE, praxee, "", Work.REJECT));
-    lanes.add(new Lane("Plain", plain, "plain/", Work.REJECT));
+    List<Lane> lanes = new ArrayList<>();
+    for (Work work : List.of(Work.SHOW, Work.LIST, Work.CREATE, Work.REJECT)) {
+      if (!work.equals(Work.REJECT)) {
+        lanes.add(new Lane("Limit", plain, "limit/", work));
+      }
+      lanes.add(new Lane(PRAXEE, praxee, "", work));
+      plains.forEach((name, site) -> lanes.add(new Lane(name, site, "plain/", work)));
+      if (!work.equals(Work.REJECT)) {
+        rivals.forEach((name, site) -> lanes.add(new Lane(name, site, "", work)));
+      }
+    }
+    lanes.add(new Lane(PRAXEE, praxeePage, "", Work.PAGE));
+    lanes.add(new Lane("Plain", plainPage, "", Work.PAGE));
     Pattern chosen = Pattern.compile(System.getProperty("bench.only", ""));
     lanes.removeIf(lane -> !chosen.matcher(lane.contestant + " " + lane.work.name()).find());
 
@@ -48,7 +60,10 @@ final class Throughput {
           lane.cells(),
           lane.equals(ours) ? "" : Figures.withSpread(ours.ratiosTo(lane), "%.2f"));
     }
-    for (Site site : Stream.concat(Stream.of(praxee, plain), rivals.values().stream()).toList()) {
+    List<Site> sites = new ArrayList<>(List.of(praxee, praxeePage, plainPage));
+    sites.addAll(plains.values());
+    sites.addAll(rivals.values());
+    for (Site site : sites) {
       site.close();
     }
   }
@@ -62,8 +77,10 @@ final class Throughput {
 
   /** Each framework words its errors in its own way, so only successes are compared. */
   private static void checkAnswer(Lane lane, Lane ours) {
-    io.praxee.tck.support.Answer answer = lane.tryOnce();
-    if (answer.status() < 400) {
+    Answer answer = lane.tryOnce();
+    if (lane.work.equals(Work.PAGE)) {
+      assertThat(answer.text()).isEqualToIgnoringWhitespace(ours.tryOnce().text());
+    } else if (answer.status() < 400) {
       answer.expectJson(ours.tryOnce().text());
     }
   }

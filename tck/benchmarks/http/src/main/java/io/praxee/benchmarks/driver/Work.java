@@ -15,6 +15,7 @@ record Work(String name, String path, @Nullable String payload, int status) {
           "posts",
           "{\"title\":\"\",\"text\":\" \",\"tags\":[\"a\",\"b\",\"c\",\"d\",\"e\",\"f\"]}",
           400);
+  static final Work PAGE = new Work("page", "page", null, 200);
   static final Work HOOKED = new Work("show with ten callbacks", "hooked/7?drafts=true", null, 200);
 
   static String newPost(String title) {
@@ -31,6 +32,6 @@ record Work(String name, String path, @Nullable String payload, int status) {
   }
 
   String accept() {
-    return path.equals("page") ? "text/html" : "application/json";
+    return equals(PAGE) ? "text/html" : "application/json";
   }
 }
