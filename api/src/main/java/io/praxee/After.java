@@ -9,6 +9,11 @@ import java.lang.annotation.Target;
 /**
  * Runs a method after a stage that ended with no shortcut and no exception. Its parameters, result
  * and order are those of {@link Before}.
+ *
+ * <pre>{@code
+ * @After(only = {"create", "update"})
+ * void audit(Exchange exchange) { log.changed(exchange.request().url()); }
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

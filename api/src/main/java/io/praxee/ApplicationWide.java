@@ -11,6 +11,14 @@ import java.lang.annotation.Target;
 /**
  * Marks a bean whose callbacks, stages and rescues apply to every action. It is application scoped
  * unless it declares another scope.
+ *
+ * <pre>{@code
+ * @ApplicationWide
+ * public class Maintenance {
+ *   @Before(stage = Stage.REQUEST)
+ *   Reply<?> closed() { return window.isOpen() ? Reply.serviceUnavailable() : null; }
+ * }
+ * }</pre>
  */
 @Stereotype
 @ApplicationScoped

@@ -7,6 +7,10 @@ import java.util.OptionalLong;
 /**
  * A response body that writes its own bytes, once status and headers have been sent. It is not
  * called for a {@code HEAD} request.
+ *
+ * <pre>{@code
+ * public Body export() { return out -> report.writeCsv(out); }
+ * }</pre>
  */
 @FunctionalInterface
 public interface Body {

@@ -9,6 +9,11 @@ import java.lang.annotation.Target;
 /**
  * The {@code Cache-Control} of successful reads and their 304s, unless the action sets another.
  * With {@code no-store} it covers every verb and status.
+ *
+ * <pre>{@code
+ * @Route("GET /{id}") @CacheControl("private, max-age=60")
+ * Post show(long id);
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

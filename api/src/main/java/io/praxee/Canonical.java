@@ -8,6 +8,11 @@ import java.lang.annotation.Target;
 
 /**
  * Marks the action whose first route is a resource's own address. By default it is {@code show}.
+ *
+ * <pre>{@code
+ * @Route("GET /{slug}") @Canonical
+ * Post bySlug(String slug);
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -6,6 +6,14 @@ import java.util.Optional;
  * Reads and writes a type that is a single piece of text on the wire. A CDI bean that implements it
  * applies to every parameter and attribute of that type. It must be thread-safe.
  *
+ * <pre>{@code
+ * @ApplicationScoped
+ * public class Isbns implements Converter<Isbn> {
+ *   public Isbn parse(String text) { return Isbn.parse(text); }
+ *   public String format(Isbn value) { return value.digits(); }
+ * }
+ * }</pre>
+ *
  * @param <T> the type
  */
 public interface Converter<T> {

@@ -6,7 +6,13 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Makes a parameter, attribute or setting optional, with this value when it is absent. */
+/**
+ * Makes a parameter, attribute or setting optional, with this value when it is absent.
+ *
+ * <pre>{@code
+ * List<Post> index(@Default("false") boolean drafts, @Default("[]") List<String> tags);
+ * }</pre>
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.PARAMETER, ElementType.RECORD_COMPONENT, ElementType.FIELD})

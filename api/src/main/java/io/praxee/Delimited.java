@@ -9,6 +9,10 @@ import java.lang.annotation.Target;
 /**
  * Reads several values from one text. On a list, {@code 4,8,15} gives its items. On a record of
  * scalars, {@code 4_2} gives its components, and the record is that text everywhere on the wire.
+ *
+ * <pre>{@code
+ * List<Post> several(@Delimited List<Long> ids); // ?ids=4,8,15
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -6,7 +6,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Announces an action's retirement in the {@code Deprecation} and {@code Sunset} headers. */
+/**
+ * Announces an action's retirement in the {@code Deprecation} and {@code Sunset} headers.
+ *
+ * <pre>{@code
+ * @Route("GET /latest") @Deprecation(since = "2026-01-31", sunset = "2027-01-31")
+ * Post latest();
+ * }</pre>
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.TYPE, ElementType.PACKAGE})

@@ -6,7 +6,13 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Describes an endpoint, action, parameter, type or attribute in the documentation. */
+/**
+ * Describes an endpoint, action, parameter, type or attribute in the documentation.
+ *
+ * <pre>{@code
+ * record Post(@Doc("The headline, as plain text.") String title) {}
+ * }</pre>
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({

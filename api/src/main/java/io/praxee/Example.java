@@ -9,6 +9,10 @@ import java.lang.annotation.Target;
 /**
  * Shows a value in the documentation, in place of a generated one. An example that its own type or
  * constraints refuse fails the deployment.
+ *
+ * <pre>{@code
+ * record Post(@Example("how-to-train-your-dragon") String slug) {}
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

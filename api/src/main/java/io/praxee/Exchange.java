@@ -8,6 +8,13 @@ import java.util.Set;
 /**
  * One request and its response. Inject it into a bean of any scope, where it stands for the request
  * of the calling thread, or take it as a parameter of a callback.
+ *
+ * <pre>{@code
+ * @Inject Exchange exchange;
+ *
+ * Optional<String> agent = exchange.request().header("User-Agent");
+ * exchange.response().header("X-Total", "3");
+ * }</pre>
  */
 public interface Exchange {
   /** Returns the request. */

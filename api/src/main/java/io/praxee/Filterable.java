@@ -8,7 +8,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Lets the clients of an action's {@link Query} filter by some attributes. No other is allowed. */
+/**
+ * Lets the clients of an action's {@link Query} filter by some attributes. No other is allowed.
+ *
+ * <pre>{@code
+ * @Route("GET /") @Filterable({"status", "author.name"})
+ * Page<Post> index(Query<Post> query); // ?filters=status=draft
+ * }</pre>
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.TYPE, ElementType.PACKAGE})

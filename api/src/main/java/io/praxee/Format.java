@@ -11,6 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A format deals in plain values: {@code Map} with {@code String} keys, {@code List}, {@code
  * String}, {@code Number}, {@code Boolean} and null. Praxee converts and validates them.
+ *
+ * <pre>{@code
+ * @ApplicationScoped
+ * public class Csv implements Format.Writer {
+ *   public String name() { return "csv"; }
+ *   public String mediaType() { return "text/csv"; }
+ *   public void write(Object value, OutputStream out) throws IOException { ... }
+ * }
+ * }</pre>
  */
 public interface Format {
   /** Returns the short name, such as {@code csv}, which is also the suffix of paths and types. */

@@ -10,6 +10,10 @@ import java.lang.annotation.Target;
 /**
  * Binds a request header to a parameter or a record component. On an action, an endpoint or a trait
  * it requires the header without passing it on.
+ *
+ * <pre>{@code
+ * List<Post> index(@Header("X-Tenant") UUID tenant);
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

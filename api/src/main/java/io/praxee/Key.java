@@ -4,6 +4,12 @@ package io.praxee;
  * Names a typed value on an {@link Exchange} or in the contract model. Keys are compared by
  * identity, so keep each in a constant.
  *
+ * <pre>{@code
+ * static final Key<User> USER = Key.named("user");
+ *
+ * exchange.put(USER, user);
+ * }</pre>
+ *
  * @param <T> the type of the value
  */
 @SuppressWarnings("UnusedTypeParameter") // It types the values that callers store under the key.

@@ -7,6 +7,10 @@ import java.util.List;
  * Something that a client can do next. {@link Hrefs#link} builds one from the contract; a
  * representation lists those that its state allows.
  *
+ * <pre>{@code
+ * Link publish = hrefs.link("publish", Posts.class, posts -> posts.publish(id));
+ * }</pre>
+ *
  * @param rel how the target relates to the resource, such as {@code self}
  * @param href the address
  * @param action the verb

@@ -8,6 +8,11 @@ import java.lang.annotation.Target;
 
 /**
  * Leaves an action, and the types that only it uses, out of the documentation. It still answers.
+ *
+ * <pre>{@code
+ * @Route("GET /statistics") @NoDoc
+ * Statistics statistics();
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

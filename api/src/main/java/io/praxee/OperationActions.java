@@ -8,6 +8,13 @@ import java.util.function.Supplier;
  *
  * <p>An operation is served by the endpoint that started it or, if that does not extend this
  * interface, by the first of the same API and version that does.
+ *
+ * <pre>{@code
+ * @Endpoint
+ * public interface Exports extends OperationActions {
+ *   @Route("POST /") Operation create();
+ * }
+ * }</pre>
  */
 public interface OperationActions {
   /** Answers with the status, or redirects to the result. Praxee supplies {@code answer}. */

@@ -6,7 +6,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Changes how an action's {@link Query} pages. A collection is paged without it too. */
+/**
+ * Changes how an action's {@link Query} pages. A collection is paged without it too.
+ *
+ * <pre>{@code
+ * @Route("GET /") @Paged(size = 50, cursors = true)
+ * Page<Post> index(Query<Post> query);
+ * }</pre>
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.TYPE, ElementType.PACKAGE})

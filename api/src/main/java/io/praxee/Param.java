@@ -6,7 +6,13 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Gives a path or query parameter its name on the wire. */
+/**
+ * Gives a path or query parameter its name on the wire.
+ *
+ * <pre>{@code
+ * List<Post> search(@Param("q") String text);
+ * }</pre>
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.PARAMETER, ElementType.RECORD_COMPONENT})

@@ -11,6 +11,12 @@ import java.lang.annotation.Target;
  *
  * <p>On a parameter, the action receives the record. On an action, an endpoint or a trait it names
  * the record, and {@link IncomingRequest#params} returns it.
+ *
+ * <pre>{@code
+ * record Range(LocalDate from, LocalDate to) {}
+ *
+ * List<Post> index(@Params Range range); // ?from=2026-01-01&to=2026-01-31
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

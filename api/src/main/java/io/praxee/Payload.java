@@ -9,6 +9,11 @@ import java.lang.annotation.Target;
 /**
  * Marks the parameter that receives the request's body, in the format that {@code Content-Type}
  * names. A {@code String}, a {@code byte[]} or an {@link Upload} receives the body unparsed.
+ *
+ * <pre>{@code
+ * @Route("POST /") @Status(201)
+ * Post create(@Payload NewPost post);
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -6,7 +6,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Gives a type the media type under which it is sent. */
+/**
+ * Gives a type the media type under which it is sent.
+ *
+ * <pre>{@code
+ * @Representation("application/vnd.acme.post")
+ * public record Post(long id, String title) {}
+ * }</pre>
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE})

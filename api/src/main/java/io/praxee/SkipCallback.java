@@ -7,7 +7,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Leaves out a callback of a superclass, of a bean in use or of an application-wide bean. */
+/**
+ * Leaves out a callback of a superclass, of a bean in use or of an application-wide bean.
+ *
+ * <pre>{@code
+ * @SkipCallback(value = "requireLogin", only = "create")
+ * public class SessionsController extends MembersController implements Sessions { ... }
+ * }</pre>
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE})

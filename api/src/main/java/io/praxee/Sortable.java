@@ -9,6 +9,11 @@ import java.lang.annotation.Target;
 /**
  * Lets the clients of an action's {@link Query} order by some attributes. The key that {@link
  * Paged} names is always allowed, and breaks ties.
+ *
+ * <pre>{@code
+ * @Route("GET /") @Sortable(value = "title", byDefault = "-createdAt")
+ * Page<Post> index(Query<Post> query); // ?order=title
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -9,6 +9,11 @@ import java.lang.annotation.Target;
 /**
  * The status of an action that succeeds. Without it that is 200, or 204 for a {@code void} action
  * that sets no body.
+ *
+ * <pre>{@code
+ * @Route("POST /") @Status(201)
+ * Post create(@Payload NewPost post);
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

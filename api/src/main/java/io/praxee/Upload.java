@@ -8,6 +8,12 @@ import java.nio.file.Path;
  * A file that the client sent: a part of a multipart payload or, as the type of the payload itself,
  * the whole body. It can be read until the request ends, when it is deleted. {@code @Size} limits
  * its bytes.
+ *
+ * <pre>{@code
+ * record NewPhoto(String caption, @Size(max = 5_000_000) Upload file) {}
+ *
+ * photo.file().saveTo(folder.resolve(id + ".jpg"));
+ * }</pre>
  */
 public interface Upload {
   /**

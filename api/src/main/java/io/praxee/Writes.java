@@ -9,6 +9,11 @@ import java.lang.annotation.Target;
 /**
  * Limits the media types in which an action answers. A client that accepts none of them gets 406.
  * An action that returns text, bytes or a {@link Body} may name any type.
+ *
+ * <pre>{@code
+ * @Route("GET /export") @Writes("text/csv")
+ * String export();
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

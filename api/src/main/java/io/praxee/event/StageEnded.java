@@ -6,6 +6,10 @@ import java.time.Duration;
 /**
  * A stage has ended with its callbacks, also by a shortcut or an exception.
  *
+ * <pre>{@code
+ * void measure(@Observes StageEnded ended) { timer(ended.stage()).record(ended.duration()); }
+ * }</pre>
+ *
  * @param exchange the request
  * @param stage the stage's name
  * @param duration how long it took

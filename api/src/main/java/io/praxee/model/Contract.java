@@ -4,7 +4,15 @@ import io.praxee.plugin.DocsDecorator;
 import java.util.List;
 import java.util.Optional;
 
-/** Every endpoint of the application. It is injectable, and usable once plugins are set up. */
+/**
+ * Every endpoint of the application. It is injectable, and usable once plugins are set up.
+ *
+ * <pre>{@code
+ * @Inject Contract contract;
+ *
+ * List<String> paths = contract.routingTable().stream().map(RoutingRow::path).toList();
+ * }</pre>
+ */
 public interface Contract {
   /** Returns the endpoints, ordered by name. */
   List<EndpointModel> endpoints();

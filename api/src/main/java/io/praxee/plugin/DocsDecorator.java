@@ -4,7 +4,17 @@ import io.praxee.model.ActionModel;
 import java.util.List;
 import java.util.Map;
 
-/** Changes an OpenAPI document, which it gets as mutable maps and lists. */
+/**
+ * Changes an OpenAPI document, which it gets as mutable maps and lists.
+ *
+ * <pre>{@code
+ * setup.decorateDocs(new DocsDecorator() {
+ *   public void operation(ActionModel action, Map<String, Object> operation) {
+ *     operation.put("x-owner", action.endpoint().name());
+ *   }
+ * });
+ * }</pre>
+ */
 public interface DocsDecorator {
   /** Changes the Operation Object of an action. */
   default void operation(ActionModel action, Map<String, Object> operation) {}

@@ -10,6 +10,14 @@ import org.jspecify.annotations.Nullable;
  * Sees every request to the REST application: those for actions, for plain resources, and for
  * nothing. Requests enter the gates in the order in which these were added, and leave all of them
  * in reverse.
+ *
+ * <pre>{@code
+ * setup.addGate(new Gate() {
+ *   public Reply<?> enter(Visit visit) {
+ *     return blocked.contains(visit.clientAddress()) ? Reply.forbidden() : null;
+ *   }
+ * });
+ * }</pre>
  */
 public interface Gate {
   /** Runs before routing. Returns null to go on, or an error or an empty reply to answer with. */

@@ -9,6 +9,11 @@ import java.lang.annotation.Target;
 /**
  * Marks an annotation that does nothing without a plugin. An action that has the annotation fails
  * the deployment if the plugin is missing or off, so a guard is never dropped in silence.
+ *
+ * <pre>{@code
+ * @NeedsPlugin("auth") @Retention(RetentionPolicy.RUNTIME)
+ * public @interface Members {}
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A space, such as {@code sessions}, keeps one user's keys apart from another's, and has at most
  * 64 characters. A key is any text. Start each value with the version of its format.
+ *
+ * <pre>{@code
+ * boolean first = store.replace("welcomes", user, null, "1", Duration.ofDays(30));
+ * }</pre>
  */
 public interface Store {
   /** Returns an entry. */

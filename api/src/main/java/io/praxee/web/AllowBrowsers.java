@@ -10,6 +10,11 @@ import java.lang.annotation.Target;
 /**
  * Answers 406 to browsers that are too old. Browsers that it does not name, other clients and
  * crawlers pass. A browser must meet the declarations on the action, the endpoint and the package.
+ *
+ * <pre>{@code
+ * @Endpoint @AllowBrowsers({"safari 16.4", "firefox 121", "ie none"})
+ * public interface Pages { ... }
+ * }</pre>
  */
 @NeedsPlugin("web")
 @Documented

@@ -9,6 +9,15 @@ import java.util.Optional;
 
 /**
  * A bean that checks credentials for {@link Authenticate}, by one or more of the nested interfaces.
+ *
+ * <pre>{@code
+ * @ApplicationScoped
+ * public class Staff implements Authenticator.Basic {
+ *   public Optional<Caller> byPassword(String user, String password) {
+ *     return accounts.verify(user, password) ? Optional.of(Caller.of(user, "admin")) : Optional.empty();
+ *   }
+ * }
+ * }</pre>
  */
 public interface Authenticator {
   /** Compares a secret in a time that tells neither its length nor where the two differ. */

@@ -10,6 +10,11 @@ import java.lang.annotation.Target;
 /**
  * Overrides the choice of when an unsafe request needs a CSRF token. By default it does wherever a
  * cookie carries the identity.
+ *
+ * <pre>{@code
+ * @Route("POST /webhook") @CsrfProtection(false)
+ * void receive(@Payload Webhook event);
+ * }</pre>
  */
 @NeedsPlugin("web")
 @Documented

@@ -7,6 +7,12 @@ import java.util.Optional;
 /**
  * Values for the browser's next request, such as a message that follows a redirect. They outlast a
  * {@link Session#reset()}. It needs {@code praxee.secret}.
+ *
+ * <pre>{@code
+ * @Inject Flash flash;
+ *
+ * return flash.notice("Saved.", redirects.to(Posts.class, posts -> posts.show(id)));
+ * }</pre>
  */
 public interface Flash {
   /** Returns a text. */

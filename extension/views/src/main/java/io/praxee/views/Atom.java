@@ -5,6 +5,10 @@ import java.util.List;
 
 /**
  * An entry of an Atom feed (RFC 4287), which {@link View#atomFeed} puts together. It is immutable.
+ *
+ * <pre>{@code
+ * view.atomFeed("Posts", posts, post -> Atom.entry(post.title(), post.href(), post.updatedAt()))
+ * }</pre>
  */
 public final class Atom {
   private final String href;

@@ -16,7 +16,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a select, or a group of radio buttons or check boxes, offers. It is immutable. */
+/**
+ * What a select, or a group of radio buttons or check boxes, offers. It is immutable.
+ *
+ * <pre>{@code
+ * f.select("authorId", Choices.of(authors, Author::id, Author::name).prompt("Choose an author"))
+ * }</pre>
+ */
 public final class Choices {
   /** One value, its label, and the label of its group or empty text. */
   record Choice(Object value, String label, String group) {}

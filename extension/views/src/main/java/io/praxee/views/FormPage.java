@@ -13,6 +13,11 @@ import java.lang.annotation.Target;
  * position.
  *
  * <p>Without it, {@code update} has the page {@code edit} and {@code create} has {@code newForm}.
+ *
+ * <pre>{@code
+ * @Route("POST /login") @Status(303) @FormPage("loginForm")
+ * Reply<Void> login(@Payload Credentials credentials);
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

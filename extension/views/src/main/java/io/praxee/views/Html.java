@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Markup, which a template writes as it is. In an attribute only its text is written, and in a
  * script it is escaped for a string.
+ *
+ * <pre>{@code
+ * Html.join(Html.text(name), Tag.of("br"))
+ * }</pre>
  */
 public interface Html extends Content {
   /** Returns the markup. */

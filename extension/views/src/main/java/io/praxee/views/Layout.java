@@ -10,6 +10,11 @@ import java.lang.annotation.Target;
 /**
  * Names the template under {@code layouts/} that encloses pages. It may stand on an action, an
  * endpoint, a controller or a superclass of one; the nearest that applies to the action wins.
+ *
+ * <pre>{@code
+ * @Layout(value = "print", only = "show")
+ * public class InvoicesController implements Invoices { ... }
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Groups a telephone number in the North American way: set options, then call {@link #text}.
  * Whatever is not 7, 10 or 11 digits stays as it is.
+ *
+ * <pre>{@code
+ * Phone.of("2125550123").areaCode().text() // (212) 555-0123
+ * }</pre>
  */
 public final class Phone {
   private static final Pattern GROUPS = Pattern.compile("(?:(\\d)?(\\d{3}))?(\\d{3})(\\d{4})");

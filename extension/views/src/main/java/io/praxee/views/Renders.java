@@ -6,7 +6,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Names an action's template, in place of its own name. The deployment fails if there is none. */
+/**
+ * Names an action's template, in place of its own name. The deployment fails if there is none.
+ *
+ * <pre>{@code
+ * @Route("GET /drafts") @Renders("index")
+ * List<Post> drafts();
+ * }</pre>
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD})

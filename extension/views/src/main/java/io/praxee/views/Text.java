@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Helpers that take plain text and return plain text, which a template then escapes. Lengths count
  * what a reader sees as one character.
+ *
+ * <pre>{@code
+ * Text.truncate(post.body(), 140)
+ * }</pre>
  */
 public final class Text {
   private static final Pattern CHARACTER = Pattern.compile("\\X");

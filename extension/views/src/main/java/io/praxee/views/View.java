@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The helpers of one page. A template gets it by declaring a parameter of this type. Those that
  * need no page are in {@link Text}, {@link Tag}, {@link Html}, {@link Xml} and {@link Phone}.
+ *
+ * <pre>{@code
+ * view.linkTo("All posts", Posts.class, posts -> posts.index())
+ * }</pre>
  */
 public final class View {
   static final System.Logger LOG = System.getLogger("io.praxee.views");
