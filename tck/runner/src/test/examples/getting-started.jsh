@@ -1,0 +1,3 @@
+public record Note(long id, String text, List<String> tags) {}
+
+static Map<Long, Note> notes;
