@@ -1,0 +1,2 @@
+record Payment() {}
+record Receipt() {}

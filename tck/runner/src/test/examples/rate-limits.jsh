@@ -1,0 +1,2 @@
+record Credentials() {}
+record Token() {}

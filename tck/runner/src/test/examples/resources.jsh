@@ -1,0 +1,6 @@
+record Draft() {}
+record Order() {}
+record Change() {}
+interface Orders { void pay(long id, String method); }
+
+static boolean paid;
