@@ -37,7 +37,12 @@ public final class Http {
 
   /** A client with a cookie jar of its own. */
   public Http withCookies() {
-    return new Http(root, client().cookieHandler(new CookieManager()).build());
+    return withCookies(new CookieManager());
+  }
+
+  /** A client with that cookie jar, which clients of other applications may share. */
+  public Http withCookies(CookieManager jar) {
+    return new Http(root, client().cookieHandler(jar).build());
   }
 
   /** The context path, such as {@code /routing-1a2b3c4d}. */

@@ -127,7 +127,7 @@ public final class Authentication {
             .get(PASSED)
             .filter(passed -> passed.scheme().equals(scheme))
             .map(passed -> Verdict.of(Optional.of(passed.caller()), ""))
-            .orElseGet(() -> scheme.check(sent, request));
+            .orElseGet(() -> scheme.check(sent, exchange));
     Caller caller = verdict.caller();
     if (caller == null) {
       // The credentials may have been meant for the container.

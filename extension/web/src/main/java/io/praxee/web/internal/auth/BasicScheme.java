@@ -1,6 +1,6 @@
 package io.praxee.web.internal.auth;
 
-import io.praxee.IncomingRequest;
+import io.praxee.Exchange;
 import io.praxee.web.Authenticator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ record BasicScheme(List<Authenticator.Basic> authenticators, String realm) imple
   }
 
   @Override
-  public Verdict check(Authorization sent, IncomingRequest request) {
+  public Verdict check(Authorization sent, Exchange exchange) {
     return sent.userAndPassword()
         .map(
             pair ->

@@ -1,8 +1,9 @@
 package io.praxee.web.internal.auth;
 
-import io.praxee.IncomingRequest;
+import io.praxee.Exchange;
 import io.praxee.web.Authenticator;
 import io.praxee.web.Caller;
+import io.praxee.web.internal.forms.MethodOverride;
 import io.praxee.web.internal.text.Crypto;
 import io.praxee.web.internal.text.Encodings;
 import java.net.URI;
@@ -31,7 +32,7 @@ record DigestScheme(List<Authenticator.Digest> authenticators, String realm, Non
   }
 
   @Override
-  public Verdict check(Authorization sent, IncomingRequest request) {
+  public Verdict check(Authorization sent, Exchange exchange) {
     Map<String, String> given = sent.parameters();
     UnaryOperator<String> field = name -> given.getOrDefault(name, "");
     Matcher extended = EXTENDED.matcher(field.apply("username*"));
@@ -51,7 +52,7 @@ record DigestScheme(List<Authenticator.Digest> authenticators, String realm, Non
       return Verdict.refused(
           "The Digest credentials do not follow the challenge in algorithm, qop, realm or nc.");
     }
-    if (!names(field.apply("uri"), request.url())) {
+    if (!names(field.apply("uri"), exchange.request().url())) {
       return Verdict.refused("The Digest credentials are for another address.");
     }
     Optional<Authenticator.Digest.Account> account =
@@ -61,7 +62,7 @@ record DigestScheme(List<Authenticator.Digest> authenticators, String realm, Non
     boolean right =
         Authenticator.matches(
             field.apply("response").toLowerCase(Locale.ROOT),
-            response(algorithm, secret, request.method(), field));
+            response(algorithm, secret, MethodOverride.sentVerb(exchange), field));
     if (!right || account.isEmpty()) {
       return Verdict.refused(Verdict.WRONG_PASSWORD);
     }

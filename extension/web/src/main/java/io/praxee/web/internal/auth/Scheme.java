@@ -1,6 +1,6 @@
 package io.praxee.web.internal.auth;
 
-import io.praxee.IncomingRequest;
+import io.praxee.Exchange;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ interface Scheme {
     return sent.scheme().equals(name());
   }
 
-  Verdict check(Authorization sent, IncomingRequest request);
+  Verdict check(Authorization sent, Exchange exchange);
 
   /**
    * Returns the values of {@code WWW-Authenticate}, given the refusal of this scheme's credentials,

@@ -1,6 +1,6 @@
 package io.praxee.web.internal.auth;
 
-import io.praxee.IncomingRequest;
+import io.praxee.Exchange;
 import io.praxee.web.Authenticator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ record TokenScheme(List<Authenticator.Token> authenticators, String realm) imple
   }
 
   @Override
-  public Verdict check(Authorization sent, IncomingRequest request) {
+  public Verdict check(Authorization sent, Exchange exchange) {
     return sent.token()
         .filter(token -> !token.value().isEmpty())
         .map(

@@ -32,6 +32,7 @@ public final class MethodOverride implements Gate {
 
   private static final String FIELD = "_method";
   private static final Set<String> VERBS = Set.of("PUT", "PATCH", "DELETE");
+  private static final Key<Boolean> OVERRIDDEN = Key.named("verb from a form");
   private static final Key<Boolean> CUT_SHORT = Key.named("form longer than the peek");
 
   private final FormStart form = new FormStart(FIELD);
@@ -64,12 +65,18 @@ public final class MethodOverride implements Gate {
             .toUpperCase(Locale.ROOT);
     if (VERBS.contains(verb)) {
       visit.routeAs(verb);
+      visit.put(OVERRIDDEN, true);
     } else if (!verb.isEmpty() && !verb.equals("POST")) {
       return invalid("enum", "Expected one of PUT, PATCH, DELETE, POST.");
     } else if (start.length == peekSize) {
       visit.put(CUT_SHORT, true);
     }
     return null;
+  }
+
+  /** Returns the verb of the request line. */
+  public static String sentVerb(Exchange exchange) {
+    return exchange.get(OVERRIDDEN).isPresent() ? "POST" : exchange.request().method();
   }
 
   /** Keeps a form whose verb came too late from being taken for a POST. */
