@@ -111,17 +111,19 @@ public class WebPlugin implements Plugin<WebSettings> {
     overrideMethods(setup, settings.methodOverride());
     setup.decorateDocs(csrf);
     setup.decorateDocs(new OptionalSecurity());
+    // Other mistakes end the deployment before there is a contract.
+    reportMissingSecret(setup, usage);
     setup.onContract(
         contract -> {
           givesTokens = usage.sealsCookies();
-          if (!usage.needs().isEmpty() && keys.derive("sessions").isEmpty()) {
-            setup.mistake(
-                "the application needs a secret, because "
-                    + String.join(", and ", usage.needs())
-                    + ". "
-                    + Seal.REMEDY);
-          }
+          reportMissingSecret(setup, usage);
         });
+  }
+
+  private static void reportMissingSecret(Setup setup, Usage usage) {
+    if (!usage.needs().isEmpty() && setup.keys().derive("sessions").isEmpty()) {
+      setup.mistake("the application needs a secret, because " + String.join(", and ", usage.needs()) + ". " + Seal.REMEDY);
+    }
   }
 
   private void authenticate(ActionDefinition action, Nonces nonces, Usage usage) {

@@ -68,9 +68,9 @@ public class WithoutSecretTest extends TckTest {
         .contains(
             "needs a secret",
             "injects Session",
-            "Vault uses Digest authentication",
             "openssl rand",
             "praxee.web.session.lifetime is under a second");
+    assertThat(failureOf(War.of(Vault.class, Staff.class).module("web"))).contains("Vault uses Digest authentication");
   }
 
   @Test
