@@ -122,7 +122,11 @@ public class WebPlugin implements Plugin<WebSettings> {
 
   private static void reportMissingSecret(Setup setup, Usage usage) {
     if (!usage.needs().isEmpty() && setup.keys().derive("sessions").isEmpty()) {
-      setup.mistake("the application needs a secret, because " + String.join(", and ", usage.needs()) + ". " + Seal.REMEDY);
+      setup.mistake(
+          "the application needs a secret, because "
+              + String.join(", and ", usage.needs())
+              + ". "
+              + Seal.REMEDY);
     }
   }
 

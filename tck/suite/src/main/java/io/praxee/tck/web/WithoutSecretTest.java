@@ -70,7 +70,8 @@ public class WithoutSecretTest extends TckTest {
             "injects Session",
             "openssl rand",
             "praxee.web.session.lifetime is under a second");
-    assertThat(failureOf(War.of(Vault.class, Staff.class).module("web"))).contains("Vault uses Digest authentication");
+    assertThat(failureOf(War.of(Vault.class, Staff.class).module("web")))
+        .contains("Vault uses Digest authentication");
   }
 
   @Test

@@ -1,0 +1,3 @@
+interface Posts {
+  Post show(long id);
+}

@@ -1,0 +1,1 @@
+record Score(int home, int away) {}
