@@ -3,6 +3,8 @@ package io.praxee.sample.app.store;
 import io.praxee.Reply;
 import io.praxee.Upload;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
@@ -19,6 +21,7 @@ import java.util.TreeSet;
 @ApplicationScoped
 public class ArticleStore {
   @PersistenceContext EntityManager entities;
+  @Inject Event<Published> published;
 
   /** Newest first. */
   public List<ArticleEntity> list(Selection selection, int offset, int limit) {
@@ -61,6 +64,7 @@ public class ArticleStore {
   public ArticleEntity publish(UserEntity author, Draft draft) {
     ArticleEntity article = new ArticleEntity(author, draft);
     entities.persist(article);
+    published.fire(new Published(article));
     return article;
   }
 
