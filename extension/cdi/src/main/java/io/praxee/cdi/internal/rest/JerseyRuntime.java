@@ -68,8 +68,21 @@ final class JerseyRuntime implements RestRuntime {
   @Override
   public Flushable committer(ContainerResponseContext response) {
     return response.getEntityStream() instanceof CommittingOutputStream buffer
-        ? buffer::commit
+        ? () -> stopBuffering(buffer)
         : () -> {};
+  }
+
+  /** Its own {@code commit} would declare the bytes so far to be the whole body. */
+  private static void stopBuffering(CommittingOutputStream buffer) throws IOException {
+    if (!buffer.isCommitted()) {
+      try {
+        buffer.enableBuffering(0);
+      } catch (IllegalStateException holdsBytes) {
+        // They leave when it overflows or the body ends.
+        return;
+      }
+      buffer.commit();
+    }
   }
 
   @Override

@@ -38,7 +38,10 @@ interface RestRuntime {
   /** Tells whether the server would apply a patch by itself, through the resource's GET. */
   boolean appliesPatches();
 
-  /** Returns what gives up the server's own buffer, which a flush alone may not empty. */
+  /**
+   * Returns what gives up the server's own buffer, which a flush alone may not empty. Call it
+   * before writing.
+   */
   Flushable committer(ContainerResponseContext response);
 
   /**

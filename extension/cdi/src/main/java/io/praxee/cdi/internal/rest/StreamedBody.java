@@ -7,6 +7,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
 import java.io.Flushable;
 import java.io.IOException;
@@ -18,6 +19,8 @@ import java.util.logging.Level;
 
 /** A {@link Body} as a server's entity. */
 final class StreamedBody implements StreamingOutput {
+  private static final int OVER_SERVER_BUFFER = 8192 + 1;
+
   private final Body body;
   private final Consumer<Runnable> inExchange;
   private final Function<Exception, Response> failed;
@@ -85,7 +88,9 @@ final class StreamedBody implements StreamingOutput {
     inExchange.accept(
         () -> {
           try {
-            body.writeTo(new Watched(out));
+            Held held = new Held(new Watched(out));
+            body.writeTo(held);
+            held.handOver();
           } catch (IOException | RuntimeException e) {
             fail(e);
           }
@@ -122,22 +127,41 @@ final class StreamedBody implements StreamingOutput {
 
     @Override
     public void flush() throws IOException {
-      watch(commit);
       watch(out);
+    }
+  }
+
+  private void watch(Flushable step) throws IOException {
+    begun = true;
+    try {
+      step.flush();
+    } catch (IOException e) {
+      clientLeft = true;
+      throw e;
+    }
+  }
+
+  /** Keeps the server's buffer empty until a flush, since only an empty one can be given up. */
+  private final class Held extends BufferedOutputStream {
+    Held(OutputStream out) {
+      super(out, OVER_SERVER_BUFFER);
+    }
+
+    @Override
+    public synchronized void flush() throws IOException {
+      watch(commit);
+      super.flush();
+    }
+
+    /** Does not flush, so a short body still gets its {@code Content-Length}. */
+    void handOver() throws IOException {
+      if (count > 0) {
+        out.write(buf, 0, count);
+      }
     }
 
     /** The server closes its stream. */
     @Override
     public void close() {}
-
-    private void watch(Flushable step) throws IOException {
-      begun = true;
-      try {
-        step.flush();
-      } catch (IOException e) {
-        clientLeft = true;
-        throw e;
-      }
-    }
   }
 }
