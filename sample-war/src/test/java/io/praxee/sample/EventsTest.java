@@ -16,14 +16,20 @@ class EventsTest extends SampleTest {
   void eachNewArticleOfEitherVersionIsAnnouncedOnce() throws IOException {
     BlogClient writer = writer();
     try (BufferedReader events =
-        new BufferedReader(new InputStreamReader(http.request("GET", "/api/v2/events").stream().body(), UTF_8))) {
+        new BufferedReader(
+            new InputStreamReader(http.request("GET", "/api/v2/events").stream().body(), UTF_8))) {
       String first = publish(writer, "First");
       writer.post("/api/v2/articles", "{'title':'Refused'}").expect(400);
-      String second = writer.post("/api/v2/articles", "{'title':'Second','body':'Text'}").expect(201).string("/slug");
+      String second =
+          writer
+              .post("/api/v2/articles", "{'title':'Second','body':'Text'}")
+              .expect(201)
+              .string("/slug");
 
       for (String slug : List.of(first, second)) {
         JsonObject news = next(events);
-        JsonObject article = anyone.get("/api/v2/articles/" + slug).expect(200).json("").asJsonObject();
+        JsonObject article =
+            anyone.get("/api/v2/articles/" + slug).expect(200).json("").asJsonObject();
         assertThat(news).containsOnlyKeys("slug", "title", "author", "createdAt");
         assertThat(article).containsAllEntriesOf(news);
       }
@@ -37,7 +43,8 @@ class EventsTest extends SampleTest {
 
   private static JsonObject next(BufferedReader events) {
     // Heartbeats count towards the limit, so a missing event does not hang the test.
-    List<String> lines = events.lines().limit(8).filter(line -> line.contains(": ")).limit(2).toList();
+    List<String> lines =
+        events.lines().limit(8).filter(line -> line.contains(": ")).limit(2).toList();
     assertThat(lines).hasSize(2).startsWith("event: article");
     return Answer.parse(lines.get(1).substring("data: ".length())).asJsonObject();
   }

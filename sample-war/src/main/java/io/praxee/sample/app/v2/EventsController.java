@@ -28,7 +28,8 @@ public class EventsController implements Events {
   void announce(@Observes(during = AFTER_SUCCESS) Published published) {
     ArticleEntity article = published.article();
     Author author = new Author(article.getAuthor().getUsername(), article.getAuthor().getBio());
-    Announcement news = new Announcement(article.getSlug(), article.getTitle(), author, article.getCreatedAt());
+    Announcement news =
+        new Announcement(article.getSlug(), article.getTitle(), author, article.getCreatedAt());
     streams.publish(TOPIC, ServerEvent.of(news).name("article"));
   }
 }

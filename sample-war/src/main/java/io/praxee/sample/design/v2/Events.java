@@ -10,7 +10,8 @@ import java.time.Instant;
 @Doc("What happens on the blog, as it happens.")
 public interface Events {
   @Route("GET /")
-  @Doc("Sends an event `article` for each new article, with `slug`, `title`, `author` and `createdAt` as JSON.")
+  @Doc(
+      "Sends an event `article` for each new article, with `slug`, `title`, `author` and `createdAt` as JSON.")
   EventStream watch();
 
   record Announcement(String slug, String title, Author author, Instant createdAt) {}

@@ -19,7 +19,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CredentialsTest {
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       Token token="demo-7f3a"                         | demo-7f3a            | {}
       Token token=demo-7f3a                           | demo-7f3a            | {}
       Bearer demo.part-two.part_3                     | demo.part-two.part_3 | {}
@@ -38,7 +41,8 @@ class CredentialsTest {
 
   @Test
   void otherHeadersHaveNoToken() {
-    assertThat(List.of("Bearer ", "Bearer", "Basic ZGVtbzpkZW1v", "")).allMatch(header -> Authorization.of(header).token().isEmpty());
+    assertThat(List.of("Bearer ", "Bearer", "Basic ZGVtbzpkZW1v", ""))
+        .allMatch(header -> Authorization.of(header).token().isEmpty());
   }
 
   @Test
@@ -47,9 +51,13 @@ class CredentialsTest {
     String awkward = "a \"\\,;=é";
     for (int run = 0; run < 2000; run++) {
       StringBuilder value = new StringBuilder();
-      random.ints(random.nextInt(8), 0, awkward.length()).forEach(at -> value.append(awkward.charAt(at)));
+      random
+          .ints(random.nextInt(8), 0, awkward.length())
+          .forEach(at -> value.append(awkward.charAt(at)));
 
-      assertThat(Authorization.of("Digest a=" + Authorization.quoted(value.toString()) + ", b=1").parameters())
+      assertThat(
+              Authorization.of("Digest a=" + Authorization.quoted(value.toString()) + ", b=1")
+                  .parameters())
           .isEqualTo(Map.of("a", value.toString(), "b", "1"));
     }
   }
@@ -57,16 +65,35 @@ class CredentialsTest {
   @Test
   void basicCredentialsComeInUtf8OrLatin1() {
     for (byte[] pair : List.of("zoë:größe".getBytes(UTF_8), "zoë:größe".getBytes(ISO_8859_1))) {
-      assertThat(Authorization.of("BASIC  " + Base64.getEncoder().encodeToString(pair)).userAndPassword()).contains(Map.entry("zoë", "größe"));
+      assertThat(
+              Authorization.of("BASIC  " + Base64.getEncoder().encodeToString(pair))
+                  .userAndPassword())
+          .contains(Map.entry("zoë", "größe"));
     }
   }
 
   /** The example in section 3.9.1 of RFC 7616. */
   @ParameterizedTest
-  @CsvSource({"MD5, 8ca523f5e9506fed4657c9700eebdbec", "SHA-256, 753927fa0e85d155564e2e272a28d1802ca10daf4496794697cf8db5856cb6c1"})
+  @CsvSource({
+    "MD5, 8ca523f5e9506fed4657c9700eebdbec",
+    "SHA-256, 753927fa0e85d155564e2e272a28d1802ca10daf4496794697cf8db5856cb6c1"
+  })
   void aDigestIsThatOfTheStandard(String algorithm, String response) {
-    Map<String, String> fields = Map.of("uri", "/dir/index.html", "nonce", "7ypf/xlj9XXwfDPEoM4URrv/xwf94BcCAzFZH4GiTo0v", "nc", "00000001", "cnonce", "f2/wE4q74E6zIJEtWaHKaf5wv/H5QzzpXusqGemxURZJ", "qop", "auth");
-    String secret = Authenticator.Digest.Account.of(Caller.of("Mufasa"), "Circle of Life").hash("Mufasa", "http-auth@example.org", algorithm);
+    Map<String, String> fields =
+        Map.of(
+            "uri",
+            "/dir/index.html",
+            "nonce",
+            "7ypf/xlj9XXwfDPEoM4URrv/xwf94BcCAzFZH4GiTo0v",
+            "nc",
+            "00000001",
+            "cnonce",
+            "f2/wE4q74E6zIJEtWaHKaf5wv/H5QzzpXusqGemxURZJ",
+            "qop",
+            "auth");
+    String secret =
+        Authenticator.Digest.Account.of(Caller.of("Mufasa"), "Circle of Life")
+            .hash("Mufasa", "http-auth@example.org", algorithm);
 
     assertThat(DigestScheme.response(algorithm, secret, "GET", fields::get)).isEqualTo(response);
   }
@@ -81,7 +108,9 @@ class CredentialsTest {
       long count = Math.max(0, highest + (run % 100 == 0 ? 70 : random.nextInt(-80, 10)));
       String after = Nonces.afterUse(state, count);
 
-      assertThat(after != null).as("%d after %s", count, state).isEqualTo(highest - count < 64 && used.add(count));
+      assertThat(after != null)
+          .as("%d after %s", count, state)
+          .isEqualTo(highest - count < 64 && used.add(count));
       if (after != null) {
         state = after;
         highest = Math.max(highest, count);

@@ -44,7 +44,9 @@ class CodecsTest {
       assertThat(seal.open("a", sealed.substring(0, at), NOW)).isEmpty();
       for (char other : "09Az.=-_ é".toCharArray()) {
         String changed = sealed.substring(0, at) + other + sealed.substring(at + 1);
-        assertThat(seal.open("a", changed, NOW).isPresent()).as(changed).isEqualTo(changed.equals(sealed));
+        assertThat(seal.open("a", changed, NOW).isPresent())
+            .as(changed)
+            .isEqualTo(changed.equals(sealed));
       }
     }
   }
@@ -55,14 +57,18 @@ class CodecsTest {
       String text = text();
       String header = text() + "; ours=" + Encodings.percentEncode(text, "%\",;\\+") + ";" + text();
 
-      assertThat(CookieHeader.parse(List.of(header)).get("ours")).map(Encodings::percentDecode).containsExactly(text);
+      assertThat(CookieHeader.parse(List.of(header)).get("ours"))
+          .map(Encodings::percentDecode)
+          .containsExactly(text);
     }
   }
 
   private String text() {
     int[] awkward = "a4F%\";=,+.\\ \r\n\0é🏖".codePoints().toArray();
     StringBuilder text = new StringBuilder();
-    random.ints(random.nextInt(10), 0, awkward.length).forEach(at -> text.appendCodePoint(awkward[at]));
+    random
+        .ints(random.nextInt(10), 0, awkward.length)
+        .forEach(at -> text.appendCodePoint(awkward[at]));
     return text.toString();
   }
 }

@@ -29,7 +29,9 @@ class FilteringTest {
   @MethodSource("cases")
   void givesTheRecordedResult(String line) {
     JsonArray parts = Json.createReader(new StringReader(line)).readArray();
-    ParameterFilter filter = new ParameterFilter(parts.getJsonArray(0).getValuesAs(JsonString::getString), parts.getString(1));
+    ParameterFilter filter =
+        new ParameterFilter(
+            parts.getJsonArray(0).getValuesAs(JsonString::getString), parts.getString(1));
 
     Object masked = filter.values(parts.get(2), hidden -> {});
 
@@ -40,7 +42,8 @@ class FilteringTest {
   void aSecretInAnAddressInsideAnAddressIsMasked() {
     ParameterFilter filter = new ParameterFilter(List.of("token"), "*");
 
-    assertThat(filter.url("?back=%2Freset%3Ftoken%3Dabc&page=2#access_token=abc")).isEqualTo("?back=*&page=2#access_token=*");
+    assertThat(filter.url("?back=%2Freset%3Ftoken%3Dabc&page=2#access_token=abc"))
+        .isEqualTo("?back=*&page=2#access_token=*");
   }
 
   @Test
@@ -48,12 +51,15 @@ class FilteringTest {
     Random random = new Random(1);
     for (int run = 0; run < 2000; run++) {
       StringBuilder text = new StringBuilder();
-      random.ints(random.nextInt(12), 0, run % 2 == 0 ? 0xA0 : 0x2070).forEach(text::appendCodePoint);
+      random
+          .ints(random.nextInt(12), 0, run % 2 == 0 ? 0xA0 : 0x2070)
+          .forEach(text::appendCodePoint);
 
       String logged = LogText.of(Map.of("key", text.toString()), 1000);
 
       assertThat(logged).doesNotContainPattern("\\R|\\p{Cntrl}");
-      assertThat(Json.createReader(new StringReader(logged)).readObject().getString("key")).isEqualTo(text.toString());
+      assertThat(Json.createReader(new StringReader(logged)).readObject().getString("key"))
+          .isEqualTo(text.toString());
     }
   }
 }

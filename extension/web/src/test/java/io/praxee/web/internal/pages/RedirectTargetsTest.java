@@ -11,7 +11,26 @@ import org.junit.jupiter.api.Test;
 
 class RedirectTargetsTest {
 
-  private static final List<String> PIECES = List.of("/", "//", "\\", "@", ":", ".", "..", "?", "#", " ", "\t", "%", "%2F", "[", "é", "https:", "shop.example", "other.example");
+  private static final List<String> PIECES =
+      List.of(
+          "/",
+          "//",
+          "\\",
+          "@",
+          ":",
+          ".",
+          "..",
+          "?",
+          "#",
+          " ",
+          "\t",
+          "%",
+          "%2F",
+          "[",
+          "é",
+          "https:",
+          "shop.example",
+          "other.example");
 
   @Test
   void whateverPassesStaysOnThisHost() {
@@ -20,11 +39,21 @@ class RedirectTargetsTest {
     Random random = new Random(1);
 
     List<URI> passed =
-        Stream.generate(() -> random.ints(random.nextInt(1, 7), 0, PIECES.size()).mapToObj(PIECES::get).collect(Collectors.joining()))
+        Stream.generate(
+                () ->
+                    random
+                        .ints(random.nextInt(1, 7), 0, PIECES.size())
+                        .mapToObj(PIECES::get)
+                        .collect(Collectors.joining()))
             .limit(20_000)
             .flatMap(target -> targets.resolve(target, current).stream())
             .toList();
 
-    assertThat(passed).hasSizeGreaterThan(1000).allSatisfy(url -> assertThat(url.toString()).matches("https://shop\\.example:?([/?#][!-\\[\\]-~]*)?"));
+    assertThat(passed)
+        .hasSizeGreaterThan(1000)
+        .allSatisfy(
+            url ->
+                assertThat(url.toString())
+                    .matches("https://shop\\.example:?([/?#][!-\\[\\]-~]*)?"));
   }
 }
