@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Serves applications, with Praxee or without, in JVMs that a benchmark can measure from outside.
  */
 public final class Launcher implements AutoCloseable {
-  private static final Pattern NO_RECORDS = Pattern.compile("(?!)");
+  private static final Pattern NOTHING = Pattern.compile("(?!)");
+  private static final Pattern EMBEDDED_RUNTIME = Pattern.compile("(api|core|embedded).target");
 
   /** An application that answers, and how long it took to. */
   public record Site(
@@ -63,8 +64,10 @@ public final class Launcher implements AutoCloseable {
     Set<Path> needed = libraries.of(host == null ? "embedded" : "cdi");
     needed.addAll(libraries.askedForBy(war));
     if (!withPraxee) {
+      // The embedded runtime reads its settings with the core, which is idle without the extension.
+      Pattern kept = host == null ? EMBEDDED_RUNTIME : NOTHING;
       needed.removeIf(
-          library -> libraries.isBuiltHere(library) && !library.toString().contains("embedded"));
+          library -> libraries.isBuiltHere(library) && !kept.matcher(library.toString()).find());
     }
     Path folder = Folders.fresh(context + "-archive");
     if (host == null) {
@@ -115,7 +118,7 @@ public final class Launcher implements AutoCloseable {
         new ServerProcess(
             folder,
             Stream.concat(Stream.of("-D" + portProperty + "=" + port), arguments.stream()).toList(),
-            NO_RECORDS);
+            NOTHING);
     process.await(name + " to start", () -> process.textSince(0).contains(ready));
     return new Site(
         URI.create("http://" + ServerProcess.LOOPBACK + ":" + port + "/"),
