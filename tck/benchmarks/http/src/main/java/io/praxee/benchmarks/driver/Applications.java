@@ -24,8 +24,13 @@ final class Applications {
     return plain().add(SharedJsonb.class);
   }
 
+  /** No other contestant logs its requests. */
   static War praxeePage() {
-    return War.ofPackage(Pages.class).addPackage(Blog.class).templates().module("views");
+    return War.ofPackage(Pages.class)
+        .addPackage(Blog.class)
+        .templates()
+        .module("views")
+        .property("praxee.web.log.enabled", "false");
   }
 
   /** The module brings jte. A plain archive gets none of Praxee's own jars. */
