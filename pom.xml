@@ -99,6 +99,16 @@
       </dependency>
       <dependency>
         <groupId>io.praxee</groupId>
+        <artifactId>praxee-client</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.praxee</groupId>
+        <artifactId>praxee-testing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.praxee</groupId>
         <artifactId>praxee-tck</artifactId>
         <version>${project.version}</version>
       </dependency>

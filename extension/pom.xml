@@ -23,6 +23,8 @@
     <module>web</module>
     <module>views</module>
     <module>jpa</module>
+    <module>client</module>
+    <module>testing</module>
     <module>maven-plugin</module>
     <module>bom</module>
     <module>archetype</module>

@@ -28,6 +28,10 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>io.praxee</groupId>
+      <artifactId>praxee-client</artifactId>
+    </dependency>
+    <dependency>
       <groupId>jakarta.platform</groupId>
       <artifactId>jakarta.jakartaee-api</artifactId>
       <scope>provided</scope>

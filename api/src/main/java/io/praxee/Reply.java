@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -65,6 +66,19 @@ public final class Reply<T> {
   /** Returns the body: a {@code T}, or a {@link Problem}. */
   public Optional<Object> body() {
     return Optional.ofNullable(body);
+  }
+
+  /**
+   * Returns the body of a success, as a client or a test wants it.
+   *
+   * @throws NoSuchElementException if this is an error, or has no body
+   */
+  @SuppressWarnings("unchecked") // Every other body is a problem.
+  public T value() {
+    if (body == null || status >= 400) {
+      throw new NoSuchElementException("The reply has no value: " + this);
+    }
+    return (T) body;
   }
 
   /** Returns a copy with one more value for a header. */

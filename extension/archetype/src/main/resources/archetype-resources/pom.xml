@@ -39,7 +39,7 @@
     </dependency>
     <dependency>
       <groupId>io.praxee</groupId>
-      <artifactId>praxee-embedded</artifactId>
+      <artifactId>praxee-testing</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

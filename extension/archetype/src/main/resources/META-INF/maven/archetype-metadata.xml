@@ -4,6 +4,9 @@
     <fileSet filtered="true" packaged="true" encoding="UTF-8">
       <directory>src/main/java</directory>
     </fileSet>
+    <fileSet filtered="true" packaged="true" encoding="UTF-8">
+      <directory>src/test/java</directory>
+    </fileSet>
     <fileSet encoding="UTF-8">
       <directory>src/main/resources</directory>
     </fileSet>

@@ -3,9 +3,11 @@ package io.praxee.embedded;
 import io.praxee.embedded.internal.ApplicationClasses;
 import io.praxee.embedded.internal.Deployment;
 import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.spi.Extension;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -93,6 +95,7 @@ public final class EmbeddedServer implements AutoCloseable {
     private final Set<Path> archives = new LinkedHashSet<>();
     private final Set<Class<?>> classes = new LinkedHashSet<>();
     private final Map<String, String> properties = new HashMap<>();
+    private final List<Extension> extensions = new ArrayList<>();
     private ClassLoader classLoader = Thread.currentThread().getContextClassLoader();
 
     private Builder() {}
@@ -109,6 +112,12 @@ public final class EmbeddedServer implements AutoCloseable {
     /** Adds single classes, treated as if they had been found in an archive. */
     public Builder classes(Class<?>... added) {
       classes.addAll(List.of(added));
+      return this;
+    }
+
+    /** Adds a CDI extension for this server alone, as a test does to replace beans. */
+    public Builder extension(Extension extension) {
+      extensions.add(extension);
       return this;
     }
 
@@ -135,6 +144,7 @@ public final class EmbeddedServer implements AutoCloseable {
           Deployment.start(
               classLoader,
               ApplicationClasses.find(archives, classes, classLoader),
+              List.copyOf(extensions),
               Map.copyOf(properties)));
     }
   }

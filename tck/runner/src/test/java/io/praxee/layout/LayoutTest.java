@@ -60,7 +60,7 @@ class LayoutTest {
 
   @Test
   void theTckUsesOnlyThePublicApi() {
-    usesOnlyThePublicApi("tck/suite", "io.praxee.tck..", "io.praxee.jpa");
+    usesOnlyThePublicApi("tck/suite", "io.praxee.tck..", "io.praxee.client", "io.praxee.jpa");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.smallrye.config.PropertiesConfigSource;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.spi.CDI;
+import jakarta.enterprise.inject.spi.Extension;
 import jakarta.enterprise.inject.spi.ProcessSyntheticAnnotatedType;
 import jakarta.ws.rs.ApplicationPath;
 import jakarta.ws.rs.Path;
@@ -44,10 +45,13 @@ public final class Deployment implements AutoCloseable {
 
   /** Starts every part, or none. */
   public static Deployment start(
-      ClassLoader parent, ApplicationClasses classes, Map<String, String> properties) {
+      ClassLoader parent,
+      ApplicationClasses classes,
+      List<Extension> extensions,
+      Map<String, String> properties) {
     Deployment deployment = new Deployment(new ApplicationLoader(parent));
     try {
-      deployment.loader.run(() -> deployment.startParts(classes, properties));
+      deployment.loader.run(() -> deployment.startParts(classes, extensions, properties));
       return deployment;
     } catch (RuntimeException | Error e) {
       deployment.close();
@@ -65,11 +69,12 @@ public final class Deployment implements AutoCloseable {
     return requireNonNull(container);
   }
 
-  private void startParts(ApplicationClasses classes, Map<String, String> properties) {
+  private void startParts(
+      ApplicationClasses classes, List<Extension> extensions, Map<String, String> properties) {
     Config config = startConfig(properties);
     ServerSettings settings = ServerSettings.from(config);
     Set<Class<?>> candidates = new LinkedHashSet<>(classes.all());
-    WeldContainer beans = startBeans(classes, config, candidates::add);
+    WeldContainer beans = startBeans(classes, extensions, config, candidates::add);
     container = beans;
 
     List<RestApplication> applications = new ArrayList<>();
@@ -106,7 +111,10 @@ public final class Deployment implements AutoCloseable {
 
   @SuppressWarnings("unchecked") // Weld's generic varargs
   private WeldContainer startBeans(
-      ApplicationClasses classes, Config config, Consumer<Class<?>> discovered) {
+      ApplicationClasses classes,
+      List<Extension> extensions,
+      Config config,
+      Consumer<Class<?>> discovered) {
     CDI.setCDIProvider(new CurrentContainer());
     Weld weld =
         new Weld(loader.containerId())
@@ -115,6 +123,8 @@ public final class Deployment implements AutoCloseable {
             .setBeanDiscoveryMode(BeanDiscoveryMode.ANNOTATED)
             .addBeanDefiningAnnotations(Path.class, Provider.class, ApplicationPath.class)
             .addBeanClasses(classes.undeclaredBeans().toArray(Class<?>[]::new))
+            // It is no bean, but with no class at all Weld would ask for a beans.xml.
+            .addBeanClass(Deployment.class)
             // What a server would refuse to proxy is refused here too.
             .property(ConfigurationKey.RELAXED_CONSTRUCTION.get(), false)
             // The common pool's threads would not know which server they work for.
@@ -130,6 +140,7 @@ public final class Deployment implements AutoCloseable {
                             discovered.accept(event.getAnnotatedType().getJavaClass());
                           }
                         }));
+    extensions.forEach(weld::addExtension);
     for (Facility facility : ServiceLoader.load(Facility.class, loader)) {
       stops.push(facility.install(weld, config, loader));
     }

@@ -3,6 +3,7 @@ package io.praxee.core.internal.binding;
 import io.praxee.model.ParameterModel;
 import io.praxee.model.PayloadModel;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ public interface ActionBinder {
    * href. Nulls, headers, the payload and supplied parameters other than a query are left out.
    */
   List<WireParam> unbind(@Nullable Object[] arguments);
+
+  /** Writes the arguments that are headers, by name. Nulls are left out. */
+  Map<String, String> unbindHeaders(@Nullable Object[] arguments);
 
   /** Writes the value of one capture. */
   String formatCapture(String name, Object value);

@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -146,25 +147,51 @@ final class DeclaredInput implements ActionBinder {
   @Override
   public List<WireParam> unbind(@Nullable Object[] arguments) {
     List<WireParam> out = new ArrayList<>();
-    for (ParamSet.Direct direct : params.direct()) {
-      DeclaredParam param = params.params().get(direct.index());
-      Unbinding.write(param, param.schema().wrapper().unwrap(arguments[direct.position()]), out);
-    }
-    for (ParamSet.Spread spread : params.spreads()) {
-      Object record = spread.position() < 0 ? null : arguments[spread.position()];
-      for (int i = 0; record != null && i < spread.indexes().size(); i++) {
-        Unbinding.write(
-            params.params().get(spread.indexes().get(i)),
-            spread.shape().members().get(i).valueIn(record),
-            out);
-      }
-    }
+    eachParam(
+        arguments,
+        (param, value) -> {
+          if (param.in() != In.HEADER) {
+            Unbinding.write(param, value, out);
+          }
+        });
     for (Object argument : arguments) {
       if (argument instanceof Query<?> query) {
         query.parameters().forEach((name, text) -> out.add(new WireParam(name, text, false)));
       }
     }
     return out;
+  }
+
+  @Override
+  public Map<String, String> unbindHeaders(@Nullable Object[] arguments) {
+    Map<String, String> headers = new HashMap<>();
+    eachParam(
+        arguments,
+        (param, value) -> {
+          if (param.in() == In.HEADER) {
+            List<WireParam> texts = new ArrayList<>();
+            Unbinding.write(param, value, texts);
+            texts.forEach(
+                each -> headers.merge(param.name(), each.text(), (one, next) -> one + ", " + next));
+          }
+        });
+    return headers;
+  }
+
+  private void eachParam(
+      @Nullable Object[] arguments, BiConsumer<DeclaredParam, @Nullable Object> visitor) {
+    for (ParamSet.Direct direct : params.direct()) {
+      DeclaredParam param = params.params().get(direct.index());
+      visitor.accept(param, param.schema().wrapper().unwrap(arguments[direct.position()]));
+    }
+    for (ParamSet.Spread spread : params.spreads()) {
+      Object record = spread.position() < 0 ? null : arguments[spread.position()];
+      for (int i = 0; record != null && i < spread.indexes().size(); i++) {
+        visitor.accept(
+            params.params().get(spread.indexes().get(i)),
+            spread.shape().members().get(i).valueIn(record));
+      }
+    }
   }
 
   @Override

@@ -1,9 +1,9 @@
 package io.praxee.core.internal.binding;
 
-import io.praxee.In;
 import io.praxee.core.internal.binding.ActionBinder.WireParam;
 import io.praxee.core.internal.binding.scalar.Scalars;
 import io.praxee.core.internal.binding.schema.ListShape;
+import io.praxee.core.internal.binding.tree.FlatKeys;
 import io.praxee.core.internal.binding.tree.Node;
 import io.praxee.core.internal.binding.tree.Plain;
 import io.praxee.core.internal.binding.tree.TreeSink;
@@ -26,7 +26,7 @@ final class Unbinding {
   }
 
   static void write(DeclaredParam param, @Nullable Object value, List<WireParam> out) {
-    if (value == null || param.in() == In.HEADER) {
+    if (value == null) {
       return;
     }
     TreeSink tree = new TreeSink();
@@ -47,32 +47,11 @@ final class Unbinding {
     }
   }
 
-  private void add(String key, Node node) {
-    if (node instanceof Node.Fields object) {
-      object.fields().forEach((name, field) -> add(key + segment(name), field));
-    } else if (node instanceof Node.Items list) {
-      addItems(key, list.items());
-    } else if (Plain.text(node) != null) {
-      out.add(new WireParam(key, Objects.requireNonNull(Plain.text(node)), isDefault));
-    }
-  }
-
-  private void addItems(String key, List<Node> items) {
-    if (items.isEmpty()) {
-      out.add(new WireParam(key + "[]", "", isDefault));
-    }
-    boolean indexed =
-        items.stream().anyMatch(item -> item instanceof Node.Fields || item instanceof Node.Items);
-    for (int i = 0; i < items.size(); i++) {
-      add(key + (indexed ? "[" + i + "]" : "[]"), items.get(i));
-    }
-  }
-
-  private static String segment(String name) {
-    if (name.isEmpty() || name.contains("[") || name.contains("]")) {
-      throw new IllegalArgumentException(
-          "\"" + name + "\" cannot be a key in a query, as it is empty or has a bracket.");
-    }
-    return "[" + name + "]";
+  private void add(String name, Node node) {
+    FlatKeys.write(
+        name,
+        node,
+        (key, leaf) ->
+            out.add(new WireParam(key, Objects.requireNonNull(Plain.text(leaf)), isDefault)));
   }
 }

@@ -19,12 +19,15 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the address of one action from one viewpoint. */
-final class HrefWriter {
+public final class HrefWriter {
+  /** An href, and the route that it follows. */
+  public record Address(RouteModel route, URI href) {}
+
   private final DeclaredAction action;
   private final Viewpoint from;
   private final String version;
 
-  HrefWriter(DeclaredAction action, Viewpoint from) {
+  public HrefWriter(DeclaredAction action, Viewpoint from) {
     this.action = action;
     this.from = from;
     this.version = versionToName(action.endpoint(), from);
@@ -43,9 +46,13 @@ final class HrefWriter {
     return versions.contains(byDefault) ? "" : versions.get(versions.size() - 1);
   }
 
-  /** Takes the route that holds most of the values, and of equal ones the first. */
   URI write(List<RouteModel> routes, List<WireParam> params) {
-    String best = null;
+    return address(routes, params).href();
+  }
+
+  /** Takes the route that holds most of the values, and of equal ones the first. */
+  public Address address(List<RouteModel> routes, List<WireParam> params) {
+    Address best = null;
     long bestHeld = -1;
     for (boolean borrowing : new boolean[] {false, true}) {
       for (RouteModel model : routes) {
@@ -54,12 +61,12 @@ final class HrefWriter {
         String href = write(route, left, borrowing);
         long held = -left.stream().filter(param -> !param.isDefault()).count() + params.size();
         if (href != null && held > bestHeld) {
-          best = href;
+          best = new Address(route, URI.create(href));
           bestHeld = held;
         }
       }
       if (best != null) {
-        return URI.create(best);
+        return best;
       }
     }
     throw new IllegalArgumentException(

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 
-/** An upload that a {@link Spool} holds. */
-record StoredUpload(String fileName, String mediaType, long size, Opener content)
+/** An upload that a {@link Spool} holds, or that a client sends. */
+public record StoredUpload(String fileName, String mediaType, long size, Opener content)
     implements Upload {
   @Override
   public InputStream open() throws IOException {
@@ -41,7 +41,7 @@ record StoredUpload(String fileName, String mediaType, long size, Opener content
   }
 
   /** Opens the bytes, wherever they are. */
-  interface Opener {
+  public interface Opener {
     InputStream open() throws IOException;
   }
 }
