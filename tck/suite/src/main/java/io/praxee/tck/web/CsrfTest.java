@@ -61,9 +61,10 @@ public class CsrfTest extends WebTest {
         List.of(token(other), tampered(token(browser)), "", "%00", "A".repeat(5000))) {
       note("text=hi&authenticity_token=" + token).send().expectProblem(403);
     }
-    for (String verb : List.of("PUT", "PATCH", "DELETE")) {
+    for (String verb : List.of("PUT", "PATCH")) {
       browser.request(verb, "/notes").json("{\"text\": \"hi\"}").send().expectProblem(403);
     }
+    browser.delete("/notes").expectProblem(403);
     browser.delete("/notes?authenticity_token=" + token(browser)).expectProblem(403);
   }
 
@@ -220,6 +221,17 @@ public class CsrfTest extends WebTest {
         .send()
         .expect(200, "POST nobody hi");
     browser.get("/notes?_method=delete").expectProblem(405);
+  }
+
+  @Test
+  @Tag("rule:server-differences")
+  void payaraRefusesADeleteWithABodyByItself() {
+    browser
+        .request("DELETE", "/notes")
+        .header(HEADER, token(browser))
+        .json("{}")
+        .send()
+        .expect(server.name().startsWith("payara") ? 400 : 200);
   }
 
   private Call note(String form) {

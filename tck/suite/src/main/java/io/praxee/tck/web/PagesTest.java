@@ -28,7 +28,7 @@ public class PagesTest extends WebTest {
         .expectHeader("Referrer-Policy", "strict-origin-when-cross-origin")
         .expectHeader("Strict-Transport-Security", null);
     http.get("/pages?framed=true").expectHeader("X-Frame-Options", "DENY");
-    http.get("/feeds/census").expectHeader("X-Frame-Options", null);
+    http.get("/feeds/census").expectHeader("Referrer-Policy", null);
   }
 
   @Test

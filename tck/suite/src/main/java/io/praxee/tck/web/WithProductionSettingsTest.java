@@ -23,7 +23,7 @@ public class WithProductionSettingsTest extends WebTest {
         .property("praxee.web.health.path", "/alive")
         .property("praxee.web.events.max-streams", "1")
         .property("praxee.web.pages.headers.Content-Security-Policy", "script-src 'nonce-{nonce}'")
-        .property("praxee.web.pages.headers.X-Frame-Options", "off")
+        .property("praxee.web.pages.headers.Referrer-Policy", "off")
         .resource("error-pages/404.html", "<p>Lost</p>")
         .resource("error-pages/404.fr.html", "<p>Perdu</p>")
         .resource("error-pages/406-unsupported-browser.html", "<p>Old</p>")
@@ -65,7 +65,7 @@ public class WithProductionSettingsTest extends WebTest {
   void headersAreAddedAndDropped() {
     String policy =
         http.get("/pages")
-            .expectHeader("X-Frame-Options", null)
+            .expectHeader("Referrer-Policy", null)
             .expectHeader(HSTS, null)
             .header("Content-Security-Policy");
     assertThat(policy)

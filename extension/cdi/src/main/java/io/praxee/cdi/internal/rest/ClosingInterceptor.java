@@ -24,6 +24,11 @@ public final class ClosingInterceptor implements WriterInterceptor, ContainerRes
   public void filter(ContainerRequestContext request, ContainerResponseContext response)
       throws IOException {
     if (request.getProperty(RoutedCall.PROPERTY) instanceof RoutedCall call) {
+      if (response.getHeaders().containsKey("Set-Cookie")
+          && runtime.replacesServletHeaders()
+          && !RestRequest.isEmbedded(request)) {
+        ServletRequests.keepCookies(response, runtime);
+      }
       if (!response.hasEntity() || request.getMethod().equals("HEAD")) {
         call.close();
       } else {

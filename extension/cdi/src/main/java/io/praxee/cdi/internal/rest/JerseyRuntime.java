@@ -66,6 +66,11 @@ final class JerseyRuntime implements RestRuntime {
   }
 
   @Override
+  public boolean replacesServletHeaders() {
+    return true;
+  }
+
+  @Override
   public Flushable committer(ContainerResponseContext response) {
     return response.getEntityStream() instanceof CommittingOutputStream buffer
         ? () -> stopBuffering(buffer)

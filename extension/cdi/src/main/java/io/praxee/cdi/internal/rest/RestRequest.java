@@ -83,7 +83,7 @@ final class RestRequest implements ServerRequest {
     return at < 0 ? "" : path.substring(at);
   }
 
-  private static boolean isEmbedded(ContainerRequestContext context) {
+  static boolean isEmbedded(ContainerRequestContext context) {
     return context.getProperty(REMOTE_ADDRESS) != null;
   }
 

@@ -38,6 +38,9 @@ interface RestRuntime {
   /** Tells whether the server would apply a patch by itself, through the resource's GET. */
   boolean appliesPatches();
 
+  /** Tells whether a header takes the place of those of its name on the servlet response. */
+  boolean replacesServletHeaders();
+
   /**
    * Returns what gives up the server's own buffer, which a flush alone may not empty. Call it
    * before writing.

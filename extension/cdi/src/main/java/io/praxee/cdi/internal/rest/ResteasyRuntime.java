@@ -65,6 +65,11 @@ final class ResteasyRuntime implements RestRuntime {
   }
 
   @Override
+  public boolean replacesServletHeaders() {
+    return false;
+  }
+
+  @Override
   public Flushable committer(ContainerResponseContext response) {
     return () -> {};
   }

@@ -2,6 +2,8 @@ package io.praxee.cdi.internal.rest;
 
 import io.praxee.core.internal.http.PercentCoding;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +11,7 @@ import java.io.PushbackInputStream;
 import java.net.URLEncoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -67,6 +70,16 @@ final class ServletRequests {
                                     + "="
                                     + URLEncoder.encode(value, charset))));
     return new ByteArrayInputStream(form.toString().getBytes(StandardCharsets.US_ASCII));
+  }
+
+  /** Puts the container's cookies, such as {@code JSESSIONID}, before those of the response. */
+  static void keepCookies(ContainerResponseContext response, RestRuntime runtime) {
+    HttpServletResponse servlet = runtime.contextObject(HttpServletResponse.class);
+    if (servlet != null) {
+      List<Object> cookies = new ArrayList<>(servlet.getHeaders("Set-Cookie"));
+      cookies.addAll(response.getHeaders().getOrDefault("Set-Cookie", List.of()));
+      response.getHeaders().put("Set-Cookie", cookies);
+    }
   }
 
   private static HttpServletRequest request(RestRuntime runtime) {
