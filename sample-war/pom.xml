@@ -129,6 +129,10 @@
                       <value>true</value>
                     </systemProperty>
                     <systemProperty>
+                      <key>praxee.views.sources</key>
+                      <value>${project.basedir}/src/main</value>
+                    </systemProperty>
+                    <systemProperty>
                       <key>java.util.logging.SimpleFormatter.format</key>
                       <value>[%4$s] %5$s%6$s%n</value>
                     </systemProperty>
