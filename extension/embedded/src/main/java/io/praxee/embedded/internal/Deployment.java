@@ -71,6 +71,7 @@ public final class Deployment implements AutoCloseable {
 
   private void startParts(
       ApplicationClasses classes, List<Extension> extensions, Map<String, String> properties) {
+    stops.push(JerseyCache::clear);
     Config config = startConfig(properties);
     ServerSettings settings = ServerSettings.from(config);
     Set<Class<?>> candidates = new LinkedHashSet<>(classes.all());

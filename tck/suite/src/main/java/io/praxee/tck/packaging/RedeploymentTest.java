@@ -33,7 +33,11 @@ public class RedeploymentTest extends TckTest {
     }
     try (Deployed last = deploy(war)) {
       visit(last);
-      long alive = Long.parseLong(last.http().get("/census/" + mark.getName()).expect(200).text());
+      long alive = count(last, mark);
+      // Threads that are ending, finalizers and cleaners each delay a loader by a collection.
+      for (int again = 0; again < 5 && alive > 1; again++) {
+        alive = count(last, mark);
+      }
       assertThat(alive).isPositive();
       return alive - 1;
     }
@@ -41,5 +45,9 @@ public class RedeploymentTest extends TckTest {
 
   private static void visit(Deployed application) {
     application.http().post("/visits", "{\"name\":\"Ana\"}").expect(200);
+  }
+
+  private static long count(Deployed application, Class<?> mark) {
+    return Long.parseLong(application.http().get("/census/" + mark.getName()).expect(200).text());
   }
 }

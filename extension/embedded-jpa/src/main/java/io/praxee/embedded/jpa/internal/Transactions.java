@@ -3,6 +3,7 @@ package io.praxee.embedded.jpa.internal;
 import com.arjuna.ats.arjuna.common.CoreEnvironmentBeanException;
 import com.arjuna.ats.arjuna.common.ObjectStoreEnvironmentBean;
 import com.arjuna.ats.arjuna.common.arjPropertyManager;
+import com.arjuna.ats.arjuna.coordinator.TransactionReaper;
 import com.arjuna.ats.internal.arjuna.objectstore.VolatileStore;
 import com.arjuna.ats.internal.arjuna.utils.UuidProcessId;
 import com.arjuna.ats.jta.common.jtaPropertyManager;
@@ -39,6 +40,19 @@ final class Transactions implements TransactionServices {
     }
     manager = jtaPropertyManager.getJTAEnvironmentBean().getTransactionManager();
     registry = jtaPropertyManager.getJTAEnvironmentBean().getTransactionSynchronizationRegistry();
+    startReaper();
+  }
+
+  /** Its threads outlive the server, and would keep the class loader that they started with. */
+  private static void startReaper() {
+    Thread thread = Thread.currentThread();
+    ClassLoader application = thread.getContextClassLoader();
+    thread.setContextClassLoader(TransactionReaper.class.getClassLoader());
+    try {
+      TransactionReaper.instantiate();
+    } finally {
+      thread.setContextClassLoader(application);
+    }
   }
 
   TransactionManager manager() {
