@@ -170,6 +170,16 @@ public final class Reply<T> {
     return of(207, body);
   }
 
+  /** 208 Already Reported. */
+  public static <T> Reply<T> alreadyReported(T body) {
+    return of(208, body);
+  }
+
+  /** 226 IM Used. */
+  public static <T> Reply<T> imUsed(T body) {
+    return of(226, body);
+  }
+
   /** 300 Multiple Choices. */
   public static <T> Reply<T> multipleChoices(T body) {
     return of(300, body);
@@ -385,9 +395,19 @@ public final class Reply<T> {
     return of(505);
   }
 
+  /** 506 Variant Also Negotiates. */
+  public static <T> Reply<T> variantAlsoNegotiates() {
+    return of(506);
+  }
+
   /** 507 Insufficient Storage. */
   public static <T> Reply<T> insufficientStorage() {
     return of(507);
+  }
+
+  /** 508 Loop Detected. */
+  public static <T> Reply<T> loopDetected() {
+    return of(508);
   }
 
   /** 511 Network Authentication Required. */

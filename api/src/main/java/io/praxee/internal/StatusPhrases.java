@@ -14,6 +14,8 @@ public final class StatusPhrases {
       case 205 -> "Reset Content";
       case 206 -> "Partial Content";
       case 207 -> "Multi-Status";
+      case 208 -> "Already Reported";
+      case 226 -> "IM Used";
       case 300 -> "Multiple Choices";
       case 301 -> "Moved Permanently";
       case 302 -> "Found";
@@ -55,7 +57,9 @@ public final class StatusPhrases {
       case 503 -> "Service Unavailable";
       case 504 -> "Gateway Timeout";
       case 505 -> "HTTP Version Not Supported";
+      case 506 -> "Variant Also Negotiates";
       case 507 -> "Insufficient Storage";
+      case 508 -> "Loop Detected";
       case 511 -> "Network Authentication Required";
 
       default -> "Status " + status;
