@@ -97,6 +97,7 @@ final class TextTarget implements FuzzTarget {
             scalars.stream().flatMap(scalar -> scalar.example().stream()),
             Stream.of(
                 "2024-03-02 14:30:00,5 0530[Asia/Kolkata]",
+                "1824-03-02T14:30:00[Asia/Kolkata]",
                 "Sat, 2 Mar 2024 14:30:00 GMT",
                 "-1.5e10",
                 "a, b[]{c}, d{*}",

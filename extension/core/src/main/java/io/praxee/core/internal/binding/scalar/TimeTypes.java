@@ -72,8 +72,8 @@ final class TimeTypes {
   List<ScalarType> all() {
     return List.of(
         moment(Instant.class, Instant::toString),
-        moment(OffsetDateTime.class, DateTimeFormatter.ISO_OFFSET_DATE_TIME::format),
-        moment(ZonedDateTime.class, DateTimeFormatter.ISO_OFFSET_DATE_TIME::format),
+        moment(OffsetDateTime.class, TimeTypes::withOffset),
+        moment(ZonedDateTime.class, moment -> withOffset(moment.toOffsetDateTime())),
         moment(Date.class, date -> instantOf(date).toString()),
         new ScalarType(
             LocalDateTime.class,
@@ -130,6 +130,14 @@ final class TimeTypes {
             Cause.EXPECTED_LIKE,
             "+05:30",
             text -> ZoneOffset.of(withSign(text))));
+  }
+
+  /** RFC 3339 has no offsets with seconds, as regions had before there were time zones. */
+  private static String withOffset(OffsetDateTime moment) {
+    return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+        moment.getOffset().getTotalSeconds() % 60 == 0
+            ? moment
+            : moment.withOffsetSameInstant(ZoneOffset.UTC));
   }
 
   private static String withSign(String text) {
