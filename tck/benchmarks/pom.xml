@@ -16,6 +16,7 @@
 
   <modules>
     <module>http</module>
+    <module>paging</module>
     <module>jmh</module>
   </modules>
 

@@ -20,6 +20,7 @@ class MutatedSeedsTest {
         new XmlTarget(),
         new MultipartTarget(),
         new TextTarget(),
+        new QueryTarget(),
         new RoutingTarget());
   }
 

@@ -6,6 +6,7 @@ import io.praxee.tck.support.Answer;
 import java.util.List;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +19,7 @@ public class FieldsTest extends FleetTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"list", "sql"})
+  @Tag("rule:fields-nested")
   void bracesParenthesesAndDotsMeanTheSame(String store) {
     for (String fields :
         List.of(
@@ -32,6 +34,7 @@ public class FieldsTest extends FleetTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"list", "sql"})
+  @Tag("rule:fields-sets")
   void aSingleResourceHasADefaultAndNamedFieldsets(String store) {
     String boats = "/" + store + "/boats";
     http.get(boats + "/1").expectJson("{\"id\":1,\"name\":\"Gull\",\"length\":10}");
@@ -48,6 +51,7 @@ public class FieldsTest extends FleetTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"list", "sql"})
+  @Tag("rule:fields-nested")
   void listsAreSelectedFromAndKeepTheirOrder(String store) {
     http.get("/" + store + "/boats/4?fields=hull,tags,tagCount,maker.boats(id,tags)")
         .expectJson(
@@ -57,11 +61,13 @@ public class FieldsTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:fields-sets")
   void anActionMayHaveItsOwnDefault() {
     http.get("/list/boats/all?limit=1").expectJson("[{\"id\":1}]");
   }
 
   @Test
+  @Tag("rule:fields-nested")
   void theSelectionAppliesToOtherFormatsAndInsideAnEnvelope() {
     assertThat(
             http.request("GET", "/list/boats/1?fields=name")
@@ -79,6 +85,7 @@ public class FieldsTest extends FleetTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"list", "sql"})
+  @Tag("rule:fields-privileged")
   void aPrivilegedAttributeIsNeitherShownNorProbedWithoutThePrivilege(String store) {
     String all = "/" + store + "/boats/all?limit=1&";
     http.get(all + "fields=id,price").expectJson("[{\"id\":1}]");
@@ -92,6 +99,7 @@ public class FieldsTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:fields-privileged")
   void aPrivilegeIsNeededWithNoQueryToo() {
     assertThat(http.get("/sailors/last").expect(200).text())
         .contains("S119", "mentor")
@@ -107,6 +115,7 @@ public class FieldsTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:fields-sets")
   void theImplicitDefaultLeavesOutWhatLeadsBack() {
     http.get("/sailors?offset=1&limit=1")
         .expectJson("[{\"name\":\"S1\",\"joined\":\"2024-01-02T12:00:00Z\"}]");
@@ -116,6 +125,7 @@ public class FieldsTest extends FleetTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"list", "sql"})
+  @Tag("rule:fields-cycles")
   void aCycleThatMultipliesIsRefused(String store) {
     String all = "/" + store + "/boats/all?fields=";
     assertThat(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,10 @@ public class FiltersTest extends FleetTest {
       sort=-active,name 1,3,6,4,5,2,7
       sort=-note 1,6,7,5,3,4,2
       """)
+  @Tag("rule:filters-grammar")
+  @Tag("rule:order-keys")
+  @Tag("rule:sql-agrees")
+  @Tag("rule:sql-mapping")
   void bothStoresGiveTheSameItems(String query, String expected) {
     for (String store : List.of("list", "sql")) {
       assertThat(ids(http.get("/" + store + "/boats/all?" + query)))
@@ -53,11 +58,13 @@ public class FiltersTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:sql-where")
   void aFilterCannotWidenTheApplicationsCondition() {
     assertThat(ids(http.get("/sql/boats/by/1?filters=(id=1)or(id=3)"))).containsExactly(1);
   }
 
   @Test
+  @Tag("rule:filters-allowed")
   void anUnescapedAmpersandDropsNoCondition() {
     assertThat(refusal("/list/boats?filters=length=12&active=true", "/filters", "malformed"))
         .contains("%26");
@@ -65,6 +72,7 @@ public class FiltersTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:filters-values")
   void aDayStandsForItsFirstMomentWhereThatIsUnambiguous() {
     http.get("/sailors/roster?fields=name&filters=(joined:ge:2024-01-02)and(joined:lt:2024-01-03)")
         .expectJson("{\"ship\":\"Gull\",\"crew\":[{\"name\":\"S1\"}]}");
@@ -76,6 +84,7 @@ public class FiltersTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:filters-allowed")
   void nothingIsAllowedUnlessTheContractSaysSo() {
     assertThat(refusal("/sailors?filters=name=S1", "/filters", "not_allowed"))
         .endsWith("None is allowed.");

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,6 +30,9 @@ public class GrammarsTest extends FleetTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"list", "sql"})
+  @Tag("rule:filters-grammar")
+  @Tag("rule:filters-values")
+  @Tag("rule:order-keys")
   void theRecordedCasesHold(String store) throws IOException {
     List<String> cases;
     try (InputStream in = GrammarsTest.class.getResourceAsStream("cases.jsonl")) {
@@ -75,6 +79,7 @@ public class GrammarsTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:query-errors")
   void aMistakeNamesItsPositionAndWhatIsAllowed() {
     assertThat(refusal("/list/boats?fields=id,maker(nme)", "/fields", "unknown"))
         .isEqualTo(
@@ -98,6 +103,7 @@ public class GrammarsTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:query-errors")
   void everyParameterReportsItsMistake() {
     assertThat(
             http.get("/list/boats?fields=x&filters=length=1*&order=y&limit=0&offset=-1")
@@ -112,6 +118,7 @@ public class GrammarsTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:query-errors")
   void aMalformedQueryStringIsRefused() {
     assertThat(http.request("GET", "/list/boats?filters=%zz").sendRaw().status()).isEqualTo(400);
     http.get("/list/boats?fields=id&fields%5Bb%5D=2").expectProblem(400);
@@ -120,6 +127,7 @@ public class GrammarsTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:query-limits")
   void sizesAreLimited() {
     refusal("/list/boats?fields=" + "maker.boats.".repeat(5) + "id", "/fields", "too_deep");
     refusal(

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +24,8 @@ public class PagingTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:page-size")
+  @Tag("rule:query-conventions")
   void aDefaultAndAMaximumSizeAlwaysApply() {
     assertThat(http.get("/sailors").json().asJsonArray()).hasSize(25);
     assertThat(http.get("/sailors?limit=100").json().asJsonArray()).hasSize(100);
@@ -31,6 +34,7 @@ public class PagingTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:page-links")
   void linksKeepTheOtherParametersAndNameThePageOnce() {
     String kept = "/sailors?fields=name%2Cjoined&note=a%20b&pagination=page%3D";
     Answer page =
@@ -55,6 +59,8 @@ public class PagingTest extends FleetTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"list", "sql"})
+  @Tag("rule:page-links")
+  @Tag("rule:query-conventions")
   void limitAndOffsetHaveLinksOfTheirOwnKind(String store) {
     String boats = "/" + store + "/boats?";
     Answer page = http.get(boats + "order=-id&limit=2&offset=1").expectHeader("Total-Count", null);
@@ -70,6 +76,8 @@ public class PagingTest extends FleetTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"list", "sql"})
+  @Tag("rule:page-choices")
+  @Tag("rule:query-conventions")
   void anEmptyResultIsAnEmptyArrayOrByChoiceNoContent(String store) {
     Answer empty =
         http.get("/" + store + "/boats?filters=id=99&pagination=total_count=true")
@@ -83,6 +91,7 @@ public class PagingTest extends FleetTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"list", "sql"})
+  @Tag("rule:page-choices")
   void aContractMayChooseCursorsATotalAndAnOrder(String store) {
     Answer first = http.get("/" + store + "/boats/by/1").expectHeader("Total-Count", "3");
     assertThat(ids(first)).containsExactly(6, 2);
@@ -107,6 +116,7 @@ public class PagingTest extends FleetTest {
         "active,-note",
         "tagCount"
       })
+  @Tag("rule:cursor-walk")
   void aCursorWalksOverTiesNullsAndCommasThoughItsFieldIsNotSelected(String order) {
     for (String store : List.of("list", "sql")) {
       String all = "/" + store + "/boats/all?fields=id&order=" + order;
@@ -118,6 +128,7 @@ public class PagingTest extends FleetTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"list", "sql"})
+  @Tag("rule:cursor-walk")
   void insertsAndDeletesDuringAWalkNeitherSkipNorRepeat(String store) {
     String boats = "/" + store + "/boats/";
     List<Integer> walked = new ArrayList<>();
@@ -147,6 +158,7 @@ public class PagingTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:cursor-format")
   void aCursorThatDoesNotFitIsRefused() {
     String next =
         Objects.requireNonNull(links(http.get("/sql/boats?pagination=by=length")).get("next"));
@@ -159,6 +171,7 @@ public class PagingTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:query-limits")
   void aLongQueryKeepsItsNextLinkWithinWhatServersSend() {
     Answer page =
         http.get(
@@ -168,15 +181,43 @@ public class PagingTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:query-limits")
   void aQueryOfManyCommasIsMeasuredAsItsLinksWriteIt() {
     refusal("/list/boats?x=" + ",".repeat(3000), "", "too_long");
   }
 
   @Test
+  @Tag("rule:query-href")
   void anHrefCarriesAQuery() {
     String sailors = http.contextPath() + "/sailors";
     assertThat(http.get("/sailors/hrefs?offset=3&fields=name,joined&x=1").strings(""))
         .containsExactly(sailors + "?fields=name%2Cjoined&offset=3", sailors, sailors + "?limit=2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"list", "sql"})
+  @Tag("rule:cursor-format")
+  void aCursorOfTheFirstFormatStillWorks(String store) {
+    String all = "/" + store + "/boats/all?order=length,-note&pagination=after=";
+    assertThat(ids(http.get(all + "ASwePdMAAAACMTL_____AAAAATQ"))).containsExactly(2, 5, 6, 7);
+  }
+
+  @Test
+  @Tag("rule:query-limits")
+  void aCursorHoldsAnyTextButNoneThatOutgrowsALink() {
+    Answer first = http.get("/sailors/logs?limit=1").expect(200);
+    assertThat(follow(first, "next").string("/0/text")).isEqualTo("b");
+    refusal("/sailors/logs?limit=3", "/pagination", "too_long");
+    assertThat(ids(http.get("/sailors/logs?limit=3&offset=0"))).containsExactly(1, 2, 3);
+  }
+
+  @Test
+  @Tag("rule:query-store")
+  void aStoreOfItsOwnIsToldWhatToRead() {
+    assertThat(
+            http.get("/sailors/plan?fields=id&filters=text=a,b&order=-text&limit=2&offset=4")
+                .strings(""))
+        .containsExactly("[id]", "text EQUAL [a, b]", "[-text, -id]", "4+3");
   }
 
   private void walk(String start, Consumer<List<Integer>> each) {

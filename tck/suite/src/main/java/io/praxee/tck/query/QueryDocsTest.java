@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 public class QueryDocsTest extends FleetTest {
@@ -30,6 +31,7 @@ public class QueryDocsTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:query-openapi")
   void eachParameterSaysWhatIsAllowed() {
     Answer document = document();
     assertThat(parameters(document, BOATS))
@@ -56,6 +58,7 @@ public class QueryDocsTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:query-openapi")
   void theHeadersAndTheChosenNoContentAreListed() {
     assertThat(document().json(BOATS + "/get/responses/200/headers").asJsonObject())
         .containsKeys("Link", "Total-Count");
@@ -64,6 +67,7 @@ public class QueryDocsTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:query-openapi")
   void nothingThatAReplyMayLackIsRequired() {
     Answer document = document();
     assertThat(

@@ -6,9 +6,13 @@ import io.praxee.Exchange;
 import io.praxee.Filterable;
 import io.praxee.Hrefs;
 import io.praxee.Page;
+import io.praxee.Paged;
 import io.praxee.Privileged;
 import io.praxee.Query;
 import io.praxee.Route;
+import io.praxee.Sortable;
+import io.praxee.query.Filter;
+import io.praxee.query.Slice;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.net.URI;
@@ -38,6 +42,18 @@ public interface Sailors {
 
   @Route("GET /last")
   Sailor last();
+
+  record Log(long id, String text) {}
+
+  @Route("GET /logs")
+  @Sortable(byDefault = "text")
+  @Paged(cursors = true)
+  Page<Log> logs(Query<Log> query);
+
+  @Route("GET /plan")
+  @Filterable("text")
+  @Sortable("text")
+  List<String> plan(Query<Log> query);
 
   @Route("GET /hrefs")
   List<URI> hrefs(Query<Sailor> query);
@@ -84,6 +100,24 @@ public interface Sailors {
       return Stream.of(query, Query.<Sailor>of(), Query.<Sailor>of(Map.of("limit", "2")))
           .map(each -> hrefs.to(Sailors.class, sailors -> sailors.index(each)))
           .toList();
+    }
+
+    @Override
+    public Page<Log> logs(Query<Log> query) {
+      return query.applyTo(
+          List.of(
+              new Log(1, "a\0"), new Log(2, "b"), new Log(3, "c".repeat(9000)), new Log(4, "d")));
+    }
+
+    @Override
+    public List<String> plan(Query<Log> query) {
+      Slice slice = query.slice();
+      Filter.Condition test = (Filter.Condition) slice.ranges().get(0);
+      return List.of(
+          query.fields().attributes().keySet().toString(),
+          test.path() + " " + test.operator() + " " + test.values(),
+          slice.order().toString(),
+          slice.offset() + "+" + slice.limit());
     }
 
     @Override

@@ -48,6 +48,7 @@ final class Cursors {
           Map.entry(LocalDateTime.class, text -> usual(LocalDateTime.parse(text))),
           Map.entry(LocalDate.class, text -> usual(LocalDate.parse(text))),
           Map.entry(Date.class, text -> Timestamp.from(usual(Instant.parse(text)))),
+          Map.entry(String.class, text -> text),
           Map.entry(LocalTime.class, LocalTime::parse),
           Map.entry(BigDecimal.class, Cursors::decimal),
           Map.entry(Double.class, Double::valueOf),

@@ -58,7 +58,8 @@ final class QueryReader {
   private void checkLength() {
     int most = rules.settings().maxLength();
     if (PageLinks.keptFrom(exchange.request().url()).length() > most + 1L
-        || Objects.requireNonNullElse(given.pagination(), "").length() > most) {
+        || Objects.requireNonNullElse(given.pagination(), "").length()
+            > rules.settings().maxLinkLength()) {
       throw QueryError.refusal(
           List.of(
               new InputError(

@@ -18,9 +18,7 @@ public record QuerySettings(
         int maxPageSize,
     @Doc("The most items that `page` or `offset` may skip.") @Default("10000000") @Min(0)
         int maxOffset,
-    @Doc("The most characters in the query string without its paging, and in `pagination`.")
-        @Default("4096")
-        @Min(1)
+    @Doc("The most characters in the query string without its paging.") @Default("4096") @Min(1)
         int maxLength,
     @Doc("The most levels in `fields`, in a path, and in a filter's parentheses.")
         @Default("10")
@@ -34,7 +32,8 @@ public record QuerySettings(
         int maxWritten,
     @Doc("The most conditions in `filters`.") @Default("50") @Min(1) int maxConditions,
     @Doc("The most values in `filters`.") @Default("500") @Min(1) int maxValues,
-    @Doc("The most characters in `Link`. Beyond it, links other than `next` are left out.")
+    @Doc(
+            "The most characters in `Link`. Beyond it, links other than `next` are left out, and a cursor is refused.")
         @Default("6000")
         @Min(1)
         int maxLinkLength) {

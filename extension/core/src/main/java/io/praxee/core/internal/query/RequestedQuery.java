@@ -11,11 +11,13 @@ import io.praxee.query.Filter;
 import io.praxee.query.Slice;
 import io.praxee.query.SortKey;
 import io.praxee.schema.Shape;
+import java.net.URI;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The query of one request. */
 final class RequestedQuery<T> implements Query<T> {
@@ -108,12 +110,24 @@ final class RequestedQuery<T> implements Query<T> {
     OptionalLong total =
         paging.counted() ? OptionalLong.of(count.getAsLong()) : OptionalLong.empty();
     Page<T> page =
-        new ListedPage<>(
-            items,
-            total,
-            new PageLinks(exchange.request().url(), paging, rules.paging())
-                .around(more ? items.get(items.size() - 1) : null, total));
+        new ListedPage<>(items, total, links(more ? items.get(items.size() - 1) : null, total));
     exchange.put(PAGE, page);
     return page;
+  }
+
+  private Map<String, URI> links(@Nullable Object last, OptionalLong total) {
+    Map<String, URI> links =
+        new PageLinks(exchange.request().url(), paging, rules.paging()).around(last, total);
+    URI next = links.get("next");
+    // A server would fail on the header, or refuse the link.
+    if (paging.style() == Paging.Style.CURSOR
+        && next != null
+        && next.toASCIIString().length() > rules.settings().maxLinkLength()) {
+      throw new QueryError(
+              "too_long",
+              "The page ends at an item whose values are too long for a cursor. Choose another order, or page by number.")
+          .refusalOf("pagination");
+    }
+    return links;
   }
 }

@@ -18,10 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one collection of all the rows of another statement at once. */
 final class Batch implements Reader {
+  // PostgreSQL binds at most 65,535 values, and older drivers half as many.
+  private static final int MOST_OWNERS = 30_000;
+
   private final Plan plan;
   private final Reader element;
   private final String ownerId;
-  private final int idInOwner;
+  private final Reader idOfOwner;
   private final int idInElement;
   private final Map<Object, List<@Nullable Object>> byOwner = new HashMap<>();
 
@@ -41,7 +44,12 @@ final class Batch implements Reader {
     plan = new Plan(entity);
     From from = plan.select().from();
     ownerId = from.root().alias() + identifier.get(0);
-    idInOwner = outer.column(owner.alias() + identifier.get(0));
+    int idInOwner = outer.column(owner.alias() + identifier.get(0));
+    Reader id = row -> row[idInOwner];
+    idOfOwner =
+        owner.alias().equals(outer.from().root().alias())
+            ? id
+            : outer.ifPresent(new Place(entity, owner.alias(), "", entity), id);
     idInElement = plan.select().column(ownerId);
     Place joined =
         from.walk(
@@ -53,13 +61,13 @@ final class Batch implements Reader {
 
   void load(EntityManager entityManager, List<@Nullable Object[]> owners, int maxNested) {
     List<Object> ids =
-        owners.stream().flatMap(row -> Stream.ofNullable(row[idInOwner])).distinct().toList();
-    if (ids.isEmpty()) {
-      return;
+        owners.stream().flatMap(row -> Stream.ofNullable(idOfOwner.read(row))).distinct().toList();
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    for (int at = 0; at < ids.size() && rows.size() <= maxNested; at += MOST_OWNERS) {
+      String some =
+          plan.select().parameter(ids.subList(at, Math.min(ids.size(), at + MOST_OWNERS)));
+      rows.addAll(plan.select().rows(entityManager, ownerId + " in " + some, 0, maxNested + 1));
     }
-    List<@Nullable Object[]> rows =
-        plan.select()
-            .rows(entityManager, ownerId + " in " + plan.select().parameter(ids), 0, maxNested + 1);
     if (rows.size() > maxNested) {
       String detail =
           "A selected list has more than "
@@ -79,6 +87,6 @@ final class Batch implements Reader {
 
   @Override
   public Object read(@Nullable Object[] row) {
-    return byOwner.getOrDefault(row[idInOwner], List.of());
+    return byOwner.getOrDefault(idOfOwner.read(row), List.of());
   }
 }

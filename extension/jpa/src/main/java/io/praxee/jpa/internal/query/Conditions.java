@@ -50,9 +50,8 @@ final class Conditions {
       return some(
           fuzzy.path(),
           from ->
-              "lower("
-                  + target.jpql(from)
-                  + (fuzzy.negated() ? ") not" : ")")
+              target.inLowerCase(from)
+                  + (fuzzy.negated() ? " not" : "")
                   + " like lower("
                   + select.parameter(pattern)
                   + ") escape '!'");

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 record Place(@Nullable EntityType<?> entity, String alias, String below, Type<?> type) {
   // The first two alternatives pass over literals.
   private static final Pattern THIS = Pattern.compile("'[^']*'|\"[^\"]*\"|(?<![\\w.:])(this)\\b");
+  private static final Pattern SIZE =
+      Pattern.compile("'[^']*'|(?i:\\bsize)\\s*\\(\\s*this((?:\\.\\w+)+)\\s*\\)");
 
   String jpql() {
     return alias + below;
@@ -26,9 +28,23 @@ record Place(@Nullable EntityType<?> entity, String alias, String below, Type<?>
 
   /** Returns an application's JPQL, with this place for the word {@code this}. */
   String fill(String expression) {
-    return THIS.matcher(expression)
+    String counted =
+        SIZE.matcher(expression)
+            .replaceAll(
+                found ->
+                    Matcher.quoteReplacement(
+                        found.group(1) == null || entity == null
+                            ? found.group()
+                            : count(entity, below + found.group(1))));
+    return THIS.matcher(counted)
         .replaceAll(
             found -> Matcher.quoteReplacement(found.group(1) == null ? found.group() : jpql()));
+  }
+
+  /** EclipseLink's own {@code size} drops rows with empty collections, or counts wrongly. */
+  private String count(EntityType<?> owner, String collection) {
+    return "(select count(%1$s_o%2$s) from %3$s %1$s_o join %1$s_o%4$s %1$s_e where %1$s_o = %1$s)"
+        .formatted(alias, Trail.identifierOf(owner).get(0), owner.getName(), collection);
   }
 
   /**

@@ -68,7 +68,7 @@ final class Plan {
           .forEach(
               (path, trail) ->
                   needs.put(
-                      path, along(owner, trail, (plan, place) -> plan.column(place.jpql(), null))));
+                      path, along(owner, trail, (plan, place) -> plan.value(place, trail, null))));
       return row -> computed.function().apply(new NeededRow(needs, row));
     }
     Origin.Stored stored = (Origin.Stored) origin;
@@ -80,7 +80,7 @@ final class Plan {
         stored.trail(),
         (plan, place) ->
             table == null
-                ? plan.column(place.jpql(), item.shape())
+                ? plan.value(place, stored.trail(), item.shape())
                 : plan.ifPresent(place, item, plan.object(place, table, fields)));
   }
 
@@ -101,16 +101,16 @@ final class Plan {
   }
 
   private Reader ifPresent(Place place, Schema schema, Reader object) {
-    if (place.type() instanceof EntityType<?> entity) {
-      int identifier = select.column(place.jpql() + Trail.identifierOf(entity).get(0));
-      return row -> row[identifier] == null ? null : object.read(row);
-    }
-    if (!schema.nullable()) {
-      return object;
-    }
-    int flag = select.column("case when " + place.isPresent() + " then 1 else 0 end");
-    return row ->
-        row[flag] instanceof Number present && present.intValue() == 1 ? object.read(row) : null;
+    return place.type() instanceof EntityType<?> || schema.nullable()
+        ? select.ifPresent(place, object)
+        : object;
+  }
+
+  private Reader value(Place place, Trail trail, @Nullable Shape shape) {
+    Reader value = column(place.jpql(), shape);
+    return trail.steps().size() > 1 && trail.javaType().isPrimitive()
+        ? select.ifPresent(place, value)
+        : value;
   }
 
   private Reader column(String expression, @Nullable Shape shape) {

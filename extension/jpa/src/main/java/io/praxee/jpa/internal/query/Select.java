@@ -1,6 +1,9 @@
 package io.praxee.jpa.internal.query;
 
+import io.praxee.Problem;
+import io.praxee.Reply;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceException;
 import jakarta.persistence.Query;
 import jakarta.persistence.metamodel.EntityType;
 import java.util.ArrayList;
@@ -34,6 +37,15 @@ final class Select {
     return columns.indexOf(expression);
   }
 
+  /**
+   * Returns a reader that gives null if nothing is at the place. A column would not tell, as
+   * EclipseLink reads a missing primitive as zero.
+   */
+  Reader ifPresent(Place place, Reader value) {
+    int flag = column("case when " + place.isPresent() + " then 1 else 0 end");
+    return row -> row[flag] instanceof Number present && present.intValue() == 1 ? value.read(row) : null;
+  }
+
   String parameter(Object value) {
     String name = "p" + parameters.size();
     parameters.put(name, value);
@@ -61,7 +73,8 @@ final class Select {
             + from
             + (condition.isEmpty() ? "" : " where " + condition)
             + (order.isEmpty() ? "" : " order by " + String.join(", ", order));
-    Query query = entityManager.createQuery(jpql).setMaxResults(limit);
+    Query query = EclipseLink.made(from.root().type()) ? EclipseLink.query(entityManager, jpql) : entityManager.createQuery(jpql);
+    query.setMaxResults(limit);
     if (offset > 0) {
       query.setFirstResult(offset);
     }
@@ -69,9 +82,23 @@ final class Select {
         .getParameters()
         .forEach(used -> query.setParameter(used.getName(), parameters.get(used.getName())));
     List<@Nullable Object[]> rows = new ArrayList<>();
-    for (Object row : query.getResultList()) {
+    for (Object row : results(query)) {
       rows.add(columns.size() == 1 ? new Object[] {row} : (Object[]) row);
     }
     return rows;
+  }
+
+  private List<?> results(Query query) {
+    try {
+      return query.getResultList();
+    } catch (PersistenceException failure) {
+      // Some databases store this character and so need it in cursors; PostgreSQL refuses it.
+      if (parameters.values().stream()
+          .anyMatch(value -> value instanceof String text && text.indexOf('\0') >= 0)) {
+        throw Reply.problem(Problem.of(400, "A value cannot hold the character U+0000."))
+            .toException();
+      }
+      throw failure;
+    }
   }
 }

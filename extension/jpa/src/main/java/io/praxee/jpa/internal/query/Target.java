@@ -45,7 +45,21 @@ record Target(
 
   String jpql(From from) {
     Place place = from.walk(from.root(), steps);
-    return expression == null ? place.jpql() : place.fill(expression);
+    if (expression == null) {
+      return place.jpql();
+    }
+    // A count, say, has a value even where its owner is missing.
+    return steps.isEmpty() || place.entity() == null
+        ? place.fill(expression)
+        : "case when "
+            + new Place(place.entity(), place.alias(), "", place.entity()).isPresent()
+            + place.fill(" then %s else null end".formatted(expression));
+  }
+
+  String inLowerCase(From from) {
+    // EclipseLink takes no element of a collection in lower(), and Hibernate no function() in LIKE.
+    boolean element = expression == null && steps.get(steps.size() - 1).isCollection();
+    return (element && EclipseLink.made(steps.get(0)) ? "function('lower', " : "lower(") + jpql(from) + ")";
   }
 
   /** Tells whether it is an entity or an embeddable. */

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.praxee.tck.support.TckTest;
 import io.praxee.tck.support.War;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 public class QueryMistakesTest extends TckTest {
   @Test
+  @Tag("rule:query-mistakes")
   void allAreReportedAtOnce() {
     assertThat(failureOf(War.ofPackage(Wrong.class)))
         .contains(
