@@ -45,7 +45,8 @@
 
     <tck.runtime>embedded</tck.runtime>
     <tck.cache>${user.home}/.cache/praxee</tck.cache>
-    <tck.server-options>${test.jvm.options} -Xms768m -Xmx1536m -XX:MetaspaceSize=384m</tck.server-options>
+    <!-- The servers get an unusual time zone, since no result may depend on the JVM's. -->
+    <tck.server-options>${test.jvm.options} -Xms768m -Xmx1536m -XX:MetaspaceSize=384m -Duser.timezone=America/St_Johns</tck.server-options>
     <wildfly.version>39.0.1.Final</wildfly.version>
     <payara.version>6.2025.10</payara.version>
   </properties>
