@@ -27,6 +27,10 @@
       <groupId>io.praxee</groupId>
       <artifactId>praxee-views</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.praxee</groupId>
+      <artifactId>praxee-jpa</artifactId>
+    </dependency>
 
     <!-- For the tests and the demo. Neither is in the WAR. -->
     <dependency>

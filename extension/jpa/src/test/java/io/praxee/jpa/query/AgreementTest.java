@@ -1,10 +1,9 @@
 package io.praxee.jpa.query;
 
-import java.util.Arrays;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.praxee.jpa.query.Application.Answer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -67,8 +66,12 @@ class AgreementTest {
     assertThat(expected.status()).as("%s gave %s", query, expected).isEqualTo(200);
     Answer actual = Application.get(backend, address);
     assertThat(actual.status()).as("%s", query).isEqualTo(200);
-    int same = Math.max(0, Arrays.mismatch(actual.body().toCharArray(), expected.body().toCharArray()) - 60);
-    assertThat(actual.body().substring(same)).as("%s, from %d", query, same).isEqualTo(expected.body().substring(same));
+    int same =
+        Math.max(
+            0, Arrays.mismatch(actual.body().toCharArray(), expected.body().toCharArray()) - 60);
+    assertThat(actual.body().substring(same))
+        .as("%s, from %d", query, same)
+        .isEqualTo(expected.body().substring(same));
     assertThat(actual).as("%s", query).isEqualTo(expected);
     return expected;
   }

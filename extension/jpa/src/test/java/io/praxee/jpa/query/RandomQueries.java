@@ -30,7 +30,8 @@ final class RandomQueries {
   private static final List<String> FUZZY =
       words("name note city tags labels owner.name parts.colour");
   private static final List<String> OBJECTS = words("box owner model model.box crates parts");
-  private static final List<String> UNRANGED = words("fragile soldOut grade packing model.grade code");
+  private static final List<String> UNRANGED =
+      words("fragile soldOut grade packing model.grade code");
   private static final Map<String, List<String>> VALUES = new TreeMap<>();
 
   static {

@@ -2,6 +2,8 @@ package io.praxee.sample.app.store;
 
 import io.praxee.Reply;
 import io.praxee.Upload;
+import io.praxee.jpa.Mapping;
+import io.praxee.jpa.Rows;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -30,6 +32,10 @@ public class ArticleStore {
         .setFirstResult(offset)
         .setMaxResults(limit)
         .getResultList();
+  }
+
+  public <T> Rows<T> rows(Mapping<T> mapping) {
+    return mapping.in(entities);
   }
 
   public long count(Selection selection) {

@@ -3,12 +3,14 @@ package io.praxee.sample.app.v2;
 import io.praxee.Download;
 import io.praxee.Hrefs;
 import io.praxee.Link;
+import io.praxee.Page;
 import io.praxee.Patch;
 import io.praxee.Preconditions;
+import io.praxee.Query;
+import io.praxee.jpa.Mapping;
 import io.praxee.sample.app.store.ArticleEntity;
 import io.praxee.sample.app.store.ArticleStore;
 import io.praxee.sample.app.store.Draft;
-import io.praxee.sample.app.store.Selection;
 import io.praxee.sample.auth.CurrentUser;
 import io.praxee.sample.design.v2.Articles;
 import io.praxee.sample.design.v2.Author;
@@ -26,13 +28,23 @@ public class ArticlesController implements Articles {
   @Inject CurrentUser caller;
   @Inject Hrefs hrefs;
 
+  /** Reads a list's selected columns, and nothing else. */
+  private final Mapping<Article> mapping =
+      Mapping.of(Article.class, ArticleEntity.class)
+          .expression("favoritesCount", Integer.class, "size(this.fans)")
+          .computed(
+              "links",
+              row -> links(row.get("slug", String.class), row.get("covered", Boolean.class)),
+              "slug",
+              "covered");
+
   @Override
-  public List<Article> index(int offset, int limit) {
-    return articles.list(Selection.ALL, offset, limit).stream().map(this::present).toList();
+  public Page<Article> index(Query<Article> query) {
+    return articles.rows(mapping).page(query);
   }
 
   @Override
-  public Article show(String slug, Preconditions preconditions) {
+  public Article show(String slug, Query<Article> query, Preconditions preconditions) {
     ArticleEntity article = articles.get(slug);
     preconditions.check(article.revision());
     return present(article);

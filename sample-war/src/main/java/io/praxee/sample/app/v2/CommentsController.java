@@ -1,6 +1,10 @@
 package io.praxee.sample.app.v2;
 
 import io.praxee.Hrefs;
+import io.praxee.Link;
+import io.praxee.Page;
+import io.praxee.Query;
+import io.praxee.jpa.Mapping;
 import io.praxee.sample.app.store.ArticleStore;
 import io.praxee.sample.app.store.CommentEntity;
 import io.praxee.sample.auth.CurrentUser;
@@ -19,9 +23,18 @@ public class CommentsController implements Comments {
   @Inject CurrentUser caller;
   @Inject Hrefs hrefs;
 
+  private final Mapping<Comment> mapping =
+      Mapping.of(Comment.class, CommentEntity.class)
+          .computed(
+              "links",
+              row -> links(row.get("article.slug", String.class), row.get("id", Long.class)),
+              "article.slug",
+              "id");
+
   @Override
-  public List<Comment> index(String articleSlug) {
-    return articles.get(articleSlug).getComments().stream().map(this::present).toList();
+  public Page<Comment> index(String articleSlug, Query<Comment> query) {
+    long article = articles.get(articleSlug).getId();
+    return articles.rows(mapping).where("this.article.id = ?1", article).page(query);
   }
 
   @Override
@@ -47,14 +60,17 @@ public class CommentsController implements Comments {
   }
 
   private Comment present(CommentEntity comment) {
-    String slug = comment.getArticle().getSlug();
     return new Comment(
         comment.getId(),
         comment.getBody(),
         new Author(comment.getAuthor().getUsername(), comment.getAuthor().getBio()),
         comment.getCreatedAt(),
-        List.of(
-            hrefs.link("self", Comments.class, "show", slug, comment.getId()),
-            hrefs.link("article", Articles.class, "show", slug)));
+        links(comment.getArticle().getSlug(), comment.getId()));
+  }
+
+  private List<Link> links(String slug, long id) {
+    return List.of(
+        hrefs.link("self", Comments.class, "show", slug, id),
+        hrefs.link("article", Articles.class, "show", slug));
   }
 }

@@ -5,19 +5,22 @@ import io.praxee.Default;
 import io.praxee.Doc;
 import io.praxee.Download;
 import io.praxee.Endpoint;
+import io.praxee.Filterable;
 import io.praxee.Idempotent;
 import io.praxee.Link;
+import io.praxee.Page;
+import io.praxee.Paged;
 import io.praxee.Patch;
 import io.praxee.Payload;
 import io.praxee.Preconditions;
+import io.praxee.Query;
 import io.praxee.Responds;
 import io.praxee.Route;
+import io.praxee.Sortable;
 import io.praxee.Status;
 import io.praxee.Upload;
 import io.praxee.sample.auth.RequiresAuthentication;
 import io.praxee.sample.design.AuthorOnly;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 import java.time.Instant;
@@ -28,13 +31,18 @@ import java.util.List;
 public interface Articles {
   @Route("GET /")
   @Doc("Lists articles, newest first.")
-  List<Article> index(
-      @Default("0") @Min(0) int offset, @Default("100") @Min(1) @Max(100) int limit);
+  @Filterable(value = "title", fuzzy = true)
+  @Filterable({"author.username", "createdAt"})
+  @Sortable(
+      value = {"title", "createdAt"},
+      byDefault = "-createdAt")
+  @Paged(key = "slug")
+  Page<Article> index(Query<Article> query);
 
   @Route("GET /{slug}")
   @Responds(404)
   @CacheControl("no-cache")
-  Article show(String slug, Preconditions preconditions);
+  Article show(String slug, Query<Article> query, Preconditions preconditions);
 
   @Route("POST /")
   @Status(201)

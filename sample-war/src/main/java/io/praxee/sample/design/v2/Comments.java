@@ -4,9 +4,12 @@ import io.praxee.Doc;
 import io.praxee.Endpoint;
 import io.praxee.Idempotent;
 import io.praxee.Link;
+import io.praxee.Page;
 import io.praxee.Payload;
+import io.praxee.Query;
 import io.praxee.Responds;
 import io.praxee.Route;
+import io.praxee.Sortable;
 import io.praxee.Status;
 import io.praxee.sample.auth.RequiresAuthentication;
 import io.praxee.sample.design.AuthorOnly;
@@ -21,7 +24,8 @@ import java.util.List;
 public interface Comments {
   @Route("GET /")
   @Doc("Lists an article's comments, newest first.")
-  List<Comment> index(String articleSlug);
+  @Sortable(value = "createdAt", byDefault = "-createdAt")
+  Page<Comment> index(String articleSlug, Query<Comment> query);
 
   @Route("GET /{id}")
   Comment show(String articleSlug, long id);

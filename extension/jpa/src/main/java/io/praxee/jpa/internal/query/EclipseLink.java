@@ -29,7 +29,11 @@ final class EclipseLink {
     String typed =
         OUTCOME
             .matcher(jpql)
-            .replaceAll(found -> found.group(1) == null ? Matcher.quoteReplacement(found.group()) : "$1 sql('$2')");
+            .replaceAll(
+                found ->
+                    found.group(1) == null
+                        ? Matcher.quoteReplacement(found.group())
+                        : "$1 sql('$2')");
     return entityManager.createQuery(typed).setHint("eclipselink.jdbc.bind-parameters", "true");
   }
 }

@@ -43,7 +43,8 @@ final class Select {
    */
   Reader ifPresent(Place place, Reader value) {
     int flag = column("case when " + place.isPresent() + " then 1 else 0 end");
-    return row -> row[flag] instanceof Number present && present.intValue() == 1 ? value.read(row) : null;
+    return row ->
+        row[flag] instanceof Number present && present.intValue() == 1 ? value.read(row) : null;
   }
 
   String parameter(Object value) {
@@ -73,7 +74,10 @@ final class Select {
             + from
             + (condition.isEmpty() ? "" : " where " + condition)
             + (order.isEmpty() ? "" : " order by " + String.join(", ", order));
-    Query query = EclipseLink.made(from.root().type()) ? EclipseLink.query(entityManager, jpql) : entityManager.createQuery(jpql);
+    Query query =
+        EclipseLink.made(from.root().type())
+            ? EclipseLink.query(entityManager, jpql)
+            : entityManager.createQuery(jpql);
     query.setMaxResults(limit);
     if (offset > 0) {
       query.setFirstResult(offset);

@@ -59,7 +59,9 @@ record Target(
   String inLowerCase(From from) {
     // EclipseLink takes no element of a collection in lower(), and Hibernate no function() in LIKE.
     boolean element = expression == null && steps.get(steps.size() - 1).isCollection();
-    return (element && EclipseLink.made(steps.get(0)) ? "function('lower', " : "lower(") + jpql(from) + ")";
+    return (element && EclipseLink.made(steps.get(0)) ? "function('lower', " : "lower(")
+        + jpql(from)
+        + ")";
   }
 
   /** Tells whether it is an entity or an embeddable. */
