@@ -40,6 +40,11 @@
     </dependency>
     <dependency>
       <groupId>io.praxee</groupId>
+      <artifactId>praxee-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.praxee</groupId>
       <artifactId>praxee-tck-runner</artifactId>
       <scope>test</scope>
     </dependency>
@@ -91,11 +96,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
-            <!-- The tests deploy the finished WAR, and see nothing of the sample but that. -->
+            <!-- The tests deploy the finished WAR. -->
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
-              <classesDirectory>${project.build.testOutputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <sample.war>${project.build.directory}/sample.war</sample.war>
               </systemPropertyVariables>

@@ -1,5 +1,18 @@
 package io.praxee.sample;
 
+import io.praxee.sample.design.v1.Articles;
+import io.praxee.sample.design.v1.Articles.Article;
+import io.praxee.sample.design.v1.Articles.ArticleChanges;
+import io.praxee.sample.design.v1.Articles.ArticleList;
+import io.praxee.sample.design.v1.Articles.NewArticle;
+import io.praxee.sample.design.v1.Articles.Teaser;
+import io.praxee.sample.design.v1.Articles.Window;
+import io.praxee.sample.design.v1.Comments;
+import io.praxee.sample.design.v1.Comments.Comment;
+import io.praxee.sample.design.v1.Comments.NewComment;
+import io.praxee.sample.design.v1.Profiles;
+import io.praxee.sample.design.v1.Tags;
+
 import static io.praxee.sample.BlogClient.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,9 +25,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 public class ArticlesTest extends SampleTest {
   private static final String MILLISECONDS = "\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d\\.\\d{3}Z";
+  private static final Window FIRST = new Window(0, 20);
 
   @Test
-  void anArticleIsReadAsItWasCreated() {
+  void anArticleHasTheWireFormatOfRealWorld() {
     Answer created =
         writer()
             .post(
@@ -34,7 +48,7 @@ public class ArticlesTest extends SampleTest {
             .formatted(slug, time, writer().name());
     created.expectJson(expected);
     anyone.get("/api/articles/" + slug).expect(200).expectJson(expected);
-    assertThat(anyone.get("/api/tags").strings("/tags"))
+    assertThat(anyone.api(Tags.class).index().tags())
         .contains("a", "z")
         .isSorted()
         .doesNotHaveDuplicates();
@@ -45,115 +59,108 @@ public class ArticlesTest extends SampleTest {
   void anyTitleGivesSlugsOfItsOwn(String title) {
     String first = publish(writer(), title);
     assertThat(publish(writer(), title)).isNotEqualTo(first);
-    assertThat(anyone.get("/api/articles/" + first).expect(200).string("/article/title"))
+    assertThat(anyone.api(Articles.class).show(first).article().title())
         .isEqualTo(title);
   }
 
   @Test
   void listsAreNewestFirstFilteredAndWindowed() {
     BlogClient author = anyone.newUser();
+    Articles articles = author.api(Articles.class);
     publish(author, "One", "listed", "first");
     String two = publish(author, "Two", "listed");
     publish(writer(), "Three", "listed");
-    author.post("/api/articles/" + two + "/favorite").expect(200);
+    articles.favorite(two);
 
-    assertThat(titles(anyone, "?tag=listed")).containsExactly("Three", "Two", "One");
-    assertThat(titles(anyone, "?author=" + author.name())).containsExactly("Two", "One");
-    assertThat(titles(anyone, "?favorited=" + author.name())).containsExactly("Two");
-    assertThat(titles(anyone, "?tag=first&author=" + author.name())).containsExactly("One");
-    assertThat(titles(anyone, "?author=nobody")).isEmpty();
-    Answer window = anyone.get("/api/articles?tag=listed&offset=1&limit=1");
-    assertThat(each(window, "/articles", "title")).containsExactly("Two");
-    assertThat(window.number("/articlesCount")).isEqualTo(3);
-    assertThat(window.json("/articles/0").asJsonObject()).doesNotContainKey("body");
+    assertThat(titles("listed", null, null)).containsExactly("Three", "Two", "One");
+    assertThat(titles(null, author.name(), null)).containsExactly("Two", "One");
+    assertThat(titles(null, null, author.name())).containsExactly("Two");
+    assertThat(titles("first", author.name(), null)).containsExactly("One");
+    assertThat(titles(null, "nobody", null)).isEmpty();
+    ArticleList window = articles.index("listed", null, null, new Window(1, 1));
+    assertThat(window.articles()).map(Teaser::title).containsExactly("Two");
+    assertThat(window.articlesCount()).isEqualTo(3);
+    assertThat(anyone.get("/api/articles?tag=listed").json("/articles/0").asJsonObject()).doesNotContainKey("body");
     assertThat(anyone.get("/api/articles?limit=0&offset=x").expect(422).strings("/errors/body"))
         .hasSize(2);
 
-    assertThat(titles(author, "/feed")).isEmpty();
-    author.post("/api/profiles/" + writer().name() + "/follow").expect(200);
-    assertThat(titles(author, "/feed?limit=1")).containsExactly("Three");
-    assertThat(author.get("/api/articles/feed").json("/articles/0/author/following"))
-        .isEqualTo(JsonValue.TRUE);
+    assertThat(articles.feed(FIRST).articles()).isEmpty();
+    author.api(Profiles.class).follow(writer().name());
+    List<Teaser> feed = articles.feed(new Window(0, 1)).articles();
+    assertThat(feed).map(Teaser::title).containsExactly("Three");
+    assertThat(feed.get(0).author().following()).isTrue();
   }
 
-  private static List<String> titles(BlogClient client, String query) {
-    return each(client.get("/api/articles" + query), "/articles", "title");
+  private List<String> titles(String tag, String author, String favorited) {
+    return anyone.api(Articles.class).index(tag, author, favorited, FIRST).articles().stream().map(Teaser::title).toList();
   }
 
   @Test
   void onlyTheAuthorChangesAnArticle() {
-    String path = "/api/articles/" + publish(writer(), "Mine", "kept");
-    reader().put(path, "{'article':{'title':'Yours'}}").expect(403);
-    reader().delete(path).expect(403);
-    writer().put(path, "{'article':{'title':''}}").expect(422);
-    Answer updated = writer().put(path, "{'article':{'body':'New'}}").expect(200);
-    assertThat(List.of(updated.string("/article/title"), updated.string("/article/body")))
-        .containsExactly("Mine", "New");
-    assertThat(updated.strings("/article/tagList")).containsExactly("kept");
-    assertThat(updated.string("/article/updatedAt"))
-        .isGreaterThan(updated.string("/article/createdAt"));
-    anyone.get(path).expectJson(updated.text());
+    String slug = publish(writer(), "Mine", "kept");
+    Articles mine = writer().api(Articles.class);
+    Articles theirs = reader().api(Articles.class);
+    refused(403, () -> theirs.update(slug, new ArticleChanges("Yours", null, null, null)));
+    refused(403, () -> theirs.delete(slug));
+    refused(422, () -> mine.update(slug, new ArticleChanges("", null, null, null)));
+    Article updated = mine.update(slug, new ArticleChanges(null, null, "New", null)).article();
+    assertThat(List.of(updated.title(), updated.body())).containsExactly("Mine", "New");
+    assertThat(updated.tagList()).containsExactly("kept");
+    assertThat(updated.updatedAt()).isAfter(updated.createdAt());
+    assertThat(anyone.api(Articles.class).show(slug).article()).isEqualTo(updated);
   }
 
   @Test
   void aFavoriteCountsOnceForEachUser() {
-    String path = "/api/articles/" + publish(writer(), "Liked");
-    BlogClient reader = reader();
-    assertThat(atOnce(4, () -> reader.post(path + "/favorite"))).containsOnly(200);
-    assertThat(writer().post(path + "/favorite").number("/article/favoritesCount")).isEqualTo(2);
-    assertThat(reader.get(path).json("/article/favorited")).isEqualTo(JsonValue.TRUE);
-    assertThat(anyone.get(path).json("/article/favorited")).isEqualTo(JsonValue.FALSE);
-    assertThat(reader.delete(path + "/favorite").expect(200).json("/article/favorited"))
-        .isEqualTo(JsonValue.FALSE);
-    assertThat(anyone.get(path).number("/article/favoritesCount")).isEqualTo(1);
+    String slug = publish(writer(), "Liked");
+    Articles asReader = reader().api(Articles.class);
+    Articles asAnyone = anyone.api(Articles.class);
+    assertThat(atOnce(4, reader(), Articles.class, articles -> articles.favorite(slug))).containsOnly(200);
+    assertThat(writer().api(Articles.class).favorite(slug).article().favoritesCount()).isEqualTo(2);
+    assertThat(asReader.show(slug).article().favorited()).isTrue();
+    assertThat(asAnyone.show(slug).article().favorited()).isFalse();
+    assertThat(asReader.unfavorite(slug).article().favorited()).isFalse();
+    assertThat(asAnyone.show(slug).article().favoritesCount()).isEqualTo(1);
   }
 
   @Test
   void commentsBelongToTheirArticleAndTheirAuthor() {
-    String comments = "/api/articles/" + publish(writer(), "Discussed") + "/comments";
-    Answer first = reader().post(comments, "{'comment':{'body':'First'}}").expect(200);
-    long id = first.number("/comment/id");
-    assertThat(first.string("/comment/createdAt")).matches(MILLISECONDS);
-    assertThat(first.string("/comment/author/username")).isEqualTo(reader().name());
-    writer().post(comments, "{'comment':{'body':'Second'}}").expect(200);
-    writer().post(comments, "{'comment':{'body':''}}").expect(422);
-    assertThat(each(anyone.get(comments), "/comments", "body")).containsExactly("Second", "First");
+    String slug = publish(writer(), "Discussed");
+    Comments asReader = reader().api(Comments.class);
+    Comments asWriter = writer().api(Comments.class);
+    Comment first = asReader.create(slug, new NewComment("First")).comment();
+    assertThat(first.author().username()).isEqualTo(reader().name());
+    assertThat(anyone.get("/api/articles/" + slug + "/comments").string("/comments/0/createdAt")).matches(MILLISECONDS);
+    asWriter.create(slug, new NewComment("Second"));
+    refused(422, () -> asWriter.create(slug, new NewComment("")));
+    assertThat(anyone.api(Comments.class).index(slug).comments()).map(Comment::body).containsExactly("Second", "First");
 
-    writer().delete(comments + "/" + id).expect(403);
-    reader().delete("/api/articles/" + publish(writer(), "Other") + "/comments/" + id).expect(404);
-    reader().delete(comments + "/" + id).expect(204, "");
-    assertThat(each(anyone.get(comments), "/comments", "body")).containsExactly("Second");
+    String other = publish(writer(), "Other");
+    refused(403, () -> asWriter.delete(slug, first.id()));
+    refused(404, () -> asReader.delete(other, first.id()));
+    asReader.delete(slug, first.id());
+    assertThat(asReader.index(slug).comments()).map(Comment::body).containsExactly("Second");
   }
 
   @Test
   void deletingAnArticleTakesItsCommentsFavoritesAndTags() {
-    String path = "/api/articles/" + publish(writer(), "Doomed", "doomed");
-    reader().post(path + "/comments", "{'comment':{'body':'Bye'}}").expect(200);
-    reader().post(path + "/favorite").expect(200);
-    writer().delete(path).expect(204, "");
-    anyone.get(path).expect(404);
-    anyone.get(path + "/comments").expect(404);
-    writer().delete(path).expect(404);
-    assertThat(anyone.get("/api/tags").strings("/tags")).doesNotContain("doomed");
+    String slug = publish(writer(), "Doomed", "doomed");
+    Articles articles = writer().api(Articles.class);
+    reader().api(Comments.class).create(slug, new NewComment("Bye"));
+    reader().api(Articles.class).favorite(slug);
+    articles.delete(slug);
+    refused(404, () -> articles.show(slug));
+    refused(404, () -> anyone.api(Comments.class).index(slug));
+    refused(404, () -> articles.delete(slug));
+    assertThat(anyone.api(Tags.class).index().tags()).doesNotContain("doomed");
   }
 
   @Test
   void theLongestTextsFitTheirColumnsAndLongerOnesAreRefused() {
-    String article = "{'article':{'title':'%s','description':'%s','body':'%s','tagList':['%s']}}";
-    writer()
-        .post(
-            "/api/articles",
-            article.formatted(
-                "ﷺ".repeat(200), "d".repeat(1_000), "b".repeat(100_000), "t".repeat(100)))
-        .expect(201);
-    assertThat(
-            writer()
-                .post(
-                    "/api/articles",
-                    article.formatted(
-                        "t".repeat(201), "d".repeat(1_001), "b".repeat(100_001), "t".repeat(101)))
-                .expect(422)
-                .strings("/errors/body"))
-        .hasSize(4);
+    Articles articles = writer().api(Articles.class);
+    NewArticle longest = new NewArticle("ﷺ".repeat(200), "d".repeat(1_000), "b".repeat(100_000), List.of("t".repeat(100)));
+    NewArticle longer = new NewArticle("t".repeat(201), "d".repeat(1_001), "b".repeat(100_001), List.of("t".repeat(101)));
+    assertThat(articles.create(longest).article().title()).isEqualTo(longest.title());
+    assertThat(complaints(() -> articles.create(longer))).hasSize(4);
   }
 }

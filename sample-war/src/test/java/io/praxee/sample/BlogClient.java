@@ -1,5 +1,11 @@
 package io.praxee.sample;
 
+import io.praxee.client.Client;
+import java.net.URI;
+import io.praxee.sample.design.v1.Users;
+import io.praxee.sample.design.v1.Users.NewUser;
+import io.praxee.sample.design.v1.Users.User;
+
 import io.praxee.tck.support.Answer;
 import io.praxee.tck.support.Call;
 import io.praxee.tck.support.Http;
@@ -8,20 +14,26 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 
-/** The one way in which the tests reach the blog, anonymously or as a user. */
+/**
+ * The one way in which the tests reach the blog, anonymously or as a user: by the typed client, or
+ * by hand where a request is malformed or the exact wire format matters. Either way, each answer is
+ * held to the OpenAPI documents.
+ */
 final class BlogClient {
   static final String PASSWORD = "correct horse";
 
   private final Http http;
+  private final Client client;
   private final String name;
   private final Map<String, String> headers;
 
   BlogClient(Http http) {
-    this(http, "", Map.of());
+    this(http, Client.of(URI.create(http.url(""))).httpClient(new DocumentedHttpClient(http)).retries(0), "", Map.of());
   }
 
-  private BlogClient(Http http, String name, Map<String, String> headers) {
+  private BlogClient(Http http, Client client, String name, Map<String, String> headers) {
     this.http = http;
+    this.client = client;
     this.name = name;
     this.headers = headers;
   }
@@ -29,13 +41,20 @@ final class BlogClient {
   /** Registers a user whom no other test knows. */
   BlogClient newUser() {
     String username = "user-" + UUID.randomUUID();
-    Answer answer =
-        post(
-            "/api/users",
-            "{'user':{'username':'%s','email':'%1$s@example.org','password':'%s'}}"
-                .formatted(username, PASSWORD));
-    return new BlogClient(http, username, Map.of())
-        .withToken(answer.expect(201).string("/user/token"));
+    User user = api(Users.class).register(new NewUser(username, username + "@example.org", PASSWORD)).user();
+    return new BlogClient(http, client, username, headers).withToken(user.token());
+  }
+
+  <E> E api(Class<E> endpoint) {
+    return client.endpoint(endpoint);
+  }
+
+  Client client() {
+    return client;
+  }
+
+  String header(String header) {
+    return headers.get(header);
   }
 
   String name() {
@@ -49,7 +68,7 @@ final class BlogClient {
   BlogClient with(String header, String value) {
     Map<String, String> more = new HashMap<>(headers);
     more.put(header, value);
-    return new BlogClient(http, name, more);
+    return new BlogClient(http, client.header(header, value), name, more);
   }
 
   Answer get(String path) {
@@ -76,9 +95,6 @@ final class BlogClient {
     return send(verb, path, contentType, body.getBytes(StandardCharsets.UTF_8));
   }
 
-  /**
-   * Sends a request, and holds its answer to the OpenAPI documents. Every other method ends here.
-   */
   Answer send(String verb, String path, String contentType, byte[] body) {
     Call call = http.request(verb, path).body(contentType, body);
     headers.forEach(call::header);

@@ -1,5 +1,13 @@
 package io.praxee.sample;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import io.praxee.client.ProblemException;
+import io.praxee.sample.design.v1.Articles;
+import io.praxee.sample.design.v1.Articles.NewArticle;
+import io.praxee.sample.design.v1.RealWorldErrors;
+import java.util.function.Function;
+import org.junit.jupiter.api.function.Executable;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.praxee.tck.support.Answer;
@@ -49,14 +57,19 @@ public abstract class SampleTest extends TckTest {
 
   /** Publishes by version 1 and returns the slug. */
   static String publish(BlogClient author, String title, String... tags) {
-    String tagList = Stream.of(tags).map(tag -> "'" + tag + "'").collect(Collectors.joining(","));
-    return author
-        .post(
-            "/api/articles",
-            "{'article':{'title':'%s','description':'About','body':'Text','tagList':[%s]}}"
-                .formatted(title, tagList))
-        .expect(201)
-        .string("/article/slug");
+    return author.api(Articles.class).create(new NewArticle(title, "About", "Text", List.of(tags))).article().slug();
+  }
+
+  /** Asserts that a call is refused with that status. */
+  static ProblemException refused(int status, Executable call) {
+    ProblemException refusal = assertThrows(ProblemException.class, call);
+    assertThat(refusal.status()).as(refusal.getMessage()).isEqualTo(status);
+    return refusal;
+  }
+
+  /** Asserts a 422 of version 1, and returns its sentences. */
+  static List<String> complaints(Executable call) {
+    return refused(422, call).body(RealWorldErrors.Failure.class).errors().body();
   }
 
   /** One attribute of each object of an array. */
@@ -67,13 +80,19 @@ public abstract class SampleTest extends TckTest {
   }
 
   /** Sends a request several times at once and returns the statuses. */
-  static List<Integer> atOnce(int times, Supplier<Answer> request) {
-    List<CompletableFuture<Answer>> answers =
-        Stream.generate(
-                () -> CompletableFuture.supplyAsync(request, work -> new Thread(work).start()))
+  static <E> List<Integer> atOnce(int times, BlogClient caller, Class<E> endpoint, Function<E, ?> call) {
+    Supplier<Integer> status = () -> {
+      try {
+        return caller.client().reply(endpoint, call).status();
+      } catch (ProblemException refusal) {
+        return refusal.status();
+      }
+    };
+    List<CompletableFuture<Integer>> statuses =
+        Stream.generate(() -> CompletableFuture.supplyAsync(status, work -> new Thread(work).start()))
             .limit(times)
             .toList();
-    return answers.stream().map(answer -> answer.join().status()).toList();
+    return statuses.stream().map(CompletableFuture::join).toList();
   }
 
   @AfterEach
@@ -87,6 +106,7 @@ public abstract class SampleTest extends TckTest {
         entry.text().contains("Unique index or primary key violation")
             && entry.text().contains("BLOG_USER");
     return !lostRace
+ && !entry.logger().equals("io.praxee.testing")
         && (entry.fromPraxee()
             || entry
                 .text()

@@ -1,5 +1,14 @@
 package io.praxee.sample;
 
+import io.praxee.sample.design.v1.Users;
+import io.praxee.sample.design.v1.Users.Credentials;
+import io.praxee.sample.design.v1.Users.NewUser;
+import io.praxee.sample.design.v1.Users.User;
+import io.praxee.sample.design.v1.Users.UserChanges;
+import io.praxee.sample.design.v1.Profiles;
+import io.praxee.sample.design.v1.Profiles.Profile;
+import io.praxee.sample.design.v1.RealWorldErrors.Failure;
+
 import static io.praxee.sample.BlogClient.PASSWORD;
 import static io.praxee.sample.BlogClient.json;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,9 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 public class UsersTest extends SampleTest {
-  private Answer login(String email, String password) {
-    return anyone.post(
-        "/api/users/login", "{'user':{'email':'%s','password':'%s'}}".formatted(email, password));
+  private String login(String email, String password) {
+    return anyone.api(Users.class).login(new Credentials(email, password)).user().token();
   }
 
   @Test
@@ -30,7 +38,7 @@ public class UsersTest extends SampleTest {
     String first = registered.string("/user/token");
     registered.expectJson(user.formatted(first));
 
-    String second = login("zoe@EXAMPLE.org", "pässword").expect(200).string("/user/token");
+    String second = login("zoe@EXAMPLE.org", "pässword");
     assertThat(second).hasSize(43).isNotEqualTo(first);
     for (String token : List.of(first, second)) {
       anyone.withToken(token).get("/api/user").expect(200).expectJson(user.formatted(token));
@@ -39,8 +47,9 @@ public class UsersTest extends SampleTest {
 
   @Test
   void aWrongPasswordAndAnUnknownEmailLookAlike() {
-    String refusal = login(writer().name() + "@example.org", "wrong").expect(401).text();
-    login("nobody@example.org", PASSWORD).expect(401, refusal);
+    String known = writer().name() + "@example.org";
+    assertThat(refused(401, () -> login(known, "wrong")).body(Failure.class))
+        .isEqualTo(refused(401, () -> login("nobody@example.org", PASSWORD)).body(Failure.class));
   }
 
   @ParameterizedTest
@@ -90,85 +99,60 @@ public class UsersTest extends SampleTest {
   @Test
   void aNameOrAnAddressIsGivenOnce() {
     String name = writer().name();
-    assertThat(
-            anyone
-                .post(
-                    "/api/users",
-                    "{'user':{'username':'%s','email':'%1$s@EXAMPLE.org','password':'p'}}"
-                        .formatted(name))
-                .expect(422)
-                .strings("/errors/body"))
+    assertThat(complaints(() -> anyone.api(Users.class).register(new NewUser(name, name + "@EXAMPLE.org", "p"))))
         .containsExactly("username: Has already been taken.", "email: Has already been taken.");
-    reader()
-        .put("/api/user", "{'user':{'username':'%s','bio':'lost'}}".formatted(name))
-        .expect(422);
-    assertThat(reader().get("/api/user").text()).contains(reader().name()).doesNotContain("lost");
+    Users users = reader().api(Users.class);
+    User before = users.current().user();
+    refused(422, () -> users.update(new UserChanges(name, null, null, "lost", null)));
+    assertThat(users.current().user()).isEqualTo(before);
   }
 
   @Test
   void ofThreeWhoWantANameAtOnceOneGetsIt() {
-    assertThat(
-            atOnce(
-                3,
-                () ->
-                    anyone.post(
-                        "/api/users",
-                        "{'user':{'username':'wanted','email':'wanted@example.org','password':'p'}}")))
-        .containsExactlyInAnyOrder(201, 422, 422);
+    NewUser wanted = new NewUser("wanted", "wanted@example.org", "p");
+    assertThat(atOnce(3, anyone, Users.class, users -> users.register(wanted))).containsExactlyInAnyOrder(201, 422, 422);
   }
 
   @Test
   void anUpdateChangesWhatIsSentAndNullClears() {
     BlogClient user = anyone.newUser();
-    user.put(
-            "/api/user",
-            "{'user':{'bio':'Writes','image':'https://example.org/a.png','password':''}}")
-        .expect(200);
-    assertThat(
-            user.put("/api/user", "{'user':{'username':'renamed'}}")
-                .expect(200)
-                .string("/user/bio"))
-        .isEqualTo("Writes");
+    Users users = user.api(Users.class);
+    String image = "https://example.org/a.png";
+    users.update(new UserChanges(null, null, "", "Writes", image));
+    assertThat(users.update(new UserChanges("renamed", null, null, null, null)).user().bio()).isEqualTo("Writes");
+    // The typed client leaves a null out.
     user.put("/api/user", "{'user':{'bio':null}}").expect(200);
-    user.put("/api/user", "{'user':{}}").expect(422);
-    user.put("/api/user", "{'user':{'username':''}}").expect(422);
-    anyone
-        .get("/api/profiles/renamed")
-        .expectJson(
-            json(
-                "{'profile':{'username':'renamed','bio':null,'image':'https://example.org/a.png','following':false}}"));
+    refused(422, () -> users.update(new UserChanges(null, null, null, null, null)));
+    refused(422, () -> users.update(new UserChanges("", null, null, null, null)));
+    anyone.get("/api/profiles/renamed").expectJson(json("{'profile':{'username':'renamed','bio':null,'image':'%s','following':false}}".formatted(image)));
   }
 
   @Test
   void aNewPasswordEndsTheOtherLogins() {
     BlogClient user = anyone.newUser();
     String email = user.name() + "@example.org";
-    BlogClient elsewhere = anyone.withToken(login(email, PASSWORD).string("/user/token"));
-    user.put("/api/user", "{'user':{'password':'another'}}").expect(200);
-    user.get("/api/user").expect(200);
-    elsewhere.get("/api/user").expect(401);
-    login(email, PASSWORD).expect(401);
-    login(email, "another").expect(200);
+    Users here = user.api(Users.class);
+    Users elsewhere = anyone.withToken(login(email, PASSWORD)).api(Users.class);
+    here.update(new UserChanges(null, null, "another", null, null));
+    assertThat(here.current().user().email()).isEqualTo(email);
+    refused(401, elsewhere::current);
+    refused(401, () -> login(email, PASSWORD));
+    assertThat(login(email, "another")).isNotEmpty();
   }
 
   @Test
   void followingIsRepeatableAndSeenByTheFollowerAlone() {
-    String path = "/api/profiles/" + writer().name();
-    String profile =
-        json(
-            "{'profile':{'username':'"
-                + writer().name()
-                + "','bio':null,'image':null,'following':%s}}");
-    BlogClient reader = reader();
-    assertThat(atOnce(3, () -> reader.post(path + "/follow"))).containsOnly(200);
-    reader.post(path + "/follow").expectJson(profile.formatted(true));
-    reader.get(path).expectJson(profile.formatted(true));
-    anyone.get(path).expectJson(profile.formatted(false));
-    reader.delete(path + "/follow").expectJson(profile.formatted(false));
-    reader.get(path).expectJson(profile.formatted(false));
-    anyone
-        .get("/api/profiles/nobody")
-        .expect(404)
-        .expectJson(json("{'errors':{'body':['There is no such user.']}}"));
+    String name = writer().name();
+    Profile followed = new Profile(name, null, null, true);
+    Profile unfollowed = new Profile(name, null, null, false);
+    Profiles asReader = reader().api(Profiles.class);
+    assertThat(atOnce(3, reader(), Profiles.class, profiles -> profiles.follow(name))).containsOnly(200);
+    assertThat(asReader.follow(name).profile()).isEqualTo(followed);
+    assertThat(asReader.show(name).profile()).isEqualTo(followed);
+    assertThat(anyone.api(Profiles.class).show(name).profile()).isEqualTo(unfollowed);
+    assertThat(asReader.unfollow(name).profile()).isEqualTo(unfollowed);
+    assertThat(asReader.show(name).profile()).isEqualTo(unfollowed);
+    assertThat(refused(404, () -> asReader.show("nobody")).body(Failure.class).errors().body())
+        .containsExactly("There is no such user.");
   }
 }

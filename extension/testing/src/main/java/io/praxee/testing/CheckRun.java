@@ -1,5 +1,7 @@
 package io.praxee.testing;
 
+import java.util.stream.Collectors;
+
 import static java.util.Objects.requireNonNull;
 
 import io.praxee.client.internal.Request;
@@ -57,17 +59,25 @@ final class CheckRun {
                     new ContractCheck.Coverage(
                         each.getKey(), Collections.unmodifiableMap(each.getValue())))
             .toList();
-    coverage.stream()
-        .filter(each -> !each.reached())
-        .forEach(
-            each ->
-                LOG.log(
-                    System.Logger.Level.WARNING,
-                    "No request to {0} succeeded; its statuses were {1}. Give the check a header or a value.",
-                    each.action(),
-                    each.statuses()));
+    warnOfUnreached(coverage);
     findings.throwIfAny(options.seed());
     return coverage;
+  }
+
+  private static void warnOfUnreached(List<ContractCheck.Coverage> coverage) {
+    String lines =
+        coverage.stream()
+            .filter(each -> !each.reached())
+            .map(each -> "\n  " + each.action() + versionsOf(each.action()) + ": " + each.statuses())
+            .collect(Collectors.joining());
+    if (!lines.isEmpty()) {
+      LOG.log(System.Logger.Level.WARNING, "No request to these actions succeeded. Give the check a header or a value." + lines);
+    }
+  }
+
+  private static String versionsOf(ActionModel action) {
+    List<String> versions = action.endpoint().versions();
+    return versions.isEmpty() ? "" : " in version " + String.join(", ", versions);
   }
 
   /** Sends a request and judges its answer, if there is one. */

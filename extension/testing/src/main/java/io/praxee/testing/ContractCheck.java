@@ -1,5 +1,7 @@
 package io.praxee.testing;
 
+import io.praxee.client.Client;
+
 import io.praxee.client.internal.Headers;
 import io.praxee.model.ActionModel;
 import io.praxee.model.Contract;
@@ -40,6 +42,14 @@ public final class ContractCheck {
     this.contract = contract;
     this.root = root;
     this.options = options;
+  }
+
+  /**
+   * Returns a copy that sends its requests to another deployment of the same application, such as
+   * one on a real server. The root is a {@link Client#of client's}.
+   */
+  public ContractCheck against(URI root) {
+    return new ContractCheck(contract, Client.of(root).root(), options);
   }
 
   /** Returns a copy that sends a header with each request, such as credentials. */

@@ -1,5 +1,7 @@
 package io.praxee.testing;
 
+import io.praxee.schema.Shape;
+
 import static java.util.Objects.requireNonNull;
 
 import io.praxee.In;
@@ -97,7 +99,7 @@ final class RouteRun {
         target.captures().stream().filter(name -> !values.known().containsKey(name)).toList();
     if (!wanted.isEmpty()) {
       run.sightings.capturesFor(target, wanted).stream()
-          .filter(captures -> request(params(0, captures), null).isPresent())
+          .filter(captures -> fit(captures) && request(params(0, captures), null).isPresent())
           .limit(MOST_GUESSES)
           .forEach(resources::add);
     }
@@ -107,6 +109,19 @@ final class RouteRun {
         && resources.size() > 1) {
       resources.remove();
     }
+  }
+
+  /** Another kind of resource may have an id of the same name and another type. */
+  private boolean fit(Map<String, String> captures) {
+    for (Spot spot : spots) {
+      String text = captures.get(spot.name());
+      if (text != null
+          && spot.schema().shape() instanceof Shape.Scalar scalar
+          && new Conformance(false).breaches(spot.schema(), Values.typed(scalar, text), "").findAny().isPresent()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Map<String, String> madeUp(List<String> captures) {

@@ -28,7 +28,8 @@ final class Verdicts {
     if (status >= 500) {
       return Optional.of(new Fault("server error " + status, ""));
     }
-    if (invalid && status < 400) {
+    // A redirect may well be a refusal, such as one to a login page.
+    if (invalid && status < 300) {
       return Optional.of(new Fault("invalid input accepted", ""));
     }
     ResponseModel declared =

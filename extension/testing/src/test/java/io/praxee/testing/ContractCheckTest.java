@@ -1,5 +1,7 @@
 package io.praxee.testing;
 
+import io.praxee.client.Client;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -112,6 +114,20 @@ class ContractCheckTest {
     assertThat(failureOf("lenient"))
         .contains(
             "invalid input accepted", "payload /text of 301 characters (invalid)", "Got:  204");
+  }
+
+  @Test
+  @Tag("rule:check-failures")
+  void aRedirectBeforeValidationIsNoAcceptance() {
+    assertThat(only("guarded").run().get(0).statuses()).containsKey(303);
+  }
+
+  @Test
+  @Tag("rule:check-reach")
+  void anotherRootGetsTheRequests(Client client) {
+    ContractCheck elsewhere = only("missing").against(URI.create(client.root().toString().replaceFirst("/?$", "/elsewhere")));
+
+    assertThatThrownBy(elsewhere::run).hasMessageContaining("undeclared status 404").hasMessageContaining("/elsewhere/");
   }
 
   @Test

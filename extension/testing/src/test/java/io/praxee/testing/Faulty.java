@@ -1,5 +1,8 @@
 package io.praxee.testing;
 
+import io.praxee.Responds;
+import java.net.URI;
+
 import io.praxee.Before;
 import io.praxee.Endpoint;
 import io.praxee.Exchange;
@@ -35,6 +38,11 @@ public interface Faulty {
 
   @Route("POST /lenient")
   void lenient(@Payload Note note);
+
+  /** It is sound, though its invalid input gets no 4xx. */
+  @Route("POST /guarded")
+  @Responds(303)
+  void guarded(@Payload Note note);
 
   @Route("GET /silent")
   void silent();
@@ -87,6 +95,14 @@ public interface Faulty {
 
     @Override
     public void lenient(Note note) {}
+
+    @Before(stage = Stage.VALIDATE, only = "guarded")
+    Reply<?> toLogin() {
+      return Reply.seeOther(URI.create("/login"));
+    }
+
+    @Override
+    public void guarded(Note note) {}
 
     @Override
     public void silent() {

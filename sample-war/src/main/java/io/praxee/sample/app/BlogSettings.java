@@ -1,5 +1,7 @@
 package io.praxee.sample.app;
 
+import jakarta.validation.constraints.Min;
+
 import io.praxee.Default;
 import io.praxee.Doc;
 import io.praxee.Settings;
@@ -9,4 +11,5 @@ import java.time.Duration;
 @Settings("blog")
 public record BlogSettings(
     @Doc("Whether an empty blog is given a few articles.") @Default("false") boolean seed,
-    @Doc("How long a login lasts.") @Default("P30D") Duration tokenLifetime) {}
+    @Doc("How long a login lasts.") @Default("P30D") Duration tokenLifetime,
+ @Doc("The rounds of PBKDF2 for a new password.") @Default("210000") @Min(1) int passwordRounds) {}

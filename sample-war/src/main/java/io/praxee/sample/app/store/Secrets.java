@@ -10,7 +10,6 @@ import javax.crypto.spec.PBEKeySpec;
 
 /** Password hashes and tokens, by the JDK's algorithms. */
 final class Secrets {
-  private static final int ITERATIONS = 210_000;
   private static final SecureRandom RANDOM = new SecureRandom();
 
   private Secrets() {}
@@ -31,8 +30,8 @@ final class Secrets {
   }
 
   /** A hash that names its own cost and salt, so that the cost can be raised later. */
-  static String hashPassword(String password) {
-    return hash(password, ITERATIONS, random());
+  static String hashPassword(String password, int iterations) {
+    return hash(password, iterations, random());
   }
 
   static boolean matches(String password, String hash) {

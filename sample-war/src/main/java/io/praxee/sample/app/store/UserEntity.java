@@ -52,11 +52,11 @@ public class UserEntity {
 
   protected UserEntity() {}
 
-  UserEntity(String username, String email, String password) {
+  UserEntity(String username, String email, String passwordHash) {
     this.username = username;
     this.email = email;
     this.emailKey = keyOf(email);
-    this.passwordHash = Secrets.hashPassword(password);
+    this.passwordHash = passwordHash;
   }
 
   static String keyOf(String email) {
@@ -111,7 +111,7 @@ public class UserEntity {
     return Secrets.matches(password, passwordHash);
   }
 
-  void setPassword(String password) {
-    passwordHash = Secrets.hashPassword(password);
+  void setPasswordHash(String passwordHash) {
+    this.passwordHash = passwordHash;
   }
 }

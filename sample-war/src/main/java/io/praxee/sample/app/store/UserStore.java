@@ -41,7 +41,7 @@ public class UserStore {
 
   public UserEntity register(String username, String email, String password) {
     refuseTaken(null, username, email);
-    UserEntity user = new UserEntity(username, email, password);
+    UserEntity user = new UserEntity(username, email, hash(password));
     entities.persist(user);
     claimNames();
     return user;
@@ -55,7 +55,7 @@ public class UserStore {
 
   /** Sets the password, and ends every login but that of the given token. */
   public void changePassword(UserEntity user, String password, String keptToken) {
-    user.setPassword(password);
+    user.setPasswordHash(hash(password));
     entities
         .createQuery("delete from TokenEntity t where t.owner = :user and t.digest <> :kept")
         .setParameter("user", user)
@@ -67,7 +67,7 @@ public class UserStore {
     Optional<UserEntity> user = by("emailKey", UserEntity.keyOf(email));
     if (user.isEmpty()) {
       // Takes as long as a wrong password does.
-      Secrets.hashPassword(password);
+      hash(password);
     }
     return user.filter(found -> found.hasPassword(password));
   }
@@ -98,6 +98,10 @@ public class UserStore {
     return Optional.ofNullable(entities.find(TokenEntity.class, Secrets.digest(token)))
         .filter(login -> login.getExpiresAt().isAfter(Instant.now()))
         .map(login -> login.getOwner().getId());
+  }
+
+  private String hash(String password) {
+    return Secrets.hashPassword(password, settings.passwordRounds());
   }
 
   private Optional<UserEntity> by(String attribute, String value) {

@@ -1,5 +1,7 @@
 package io.praxee.sample.design.pages;
 
+import io.praxee.web.CsrfProtection;
+
 import io.praxee.NoDoc;
 import io.praxee.Writes;
 import io.praxee.sample.auth.RequiresAuthentication;
@@ -12,6 +14,7 @@ import java.lang.annotation.Target;
 /** A trait of the endpoints that answer in HTML, and know users by their session. */
 @Writes("text/html")
 @NoDoc
+@CsrfProtection
 @RequiresAuthentication(false)
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -118,9 +118,16 @@ final class EmbeddedHost implements Host {
       if (loaded != null) {
         return loaded;
       }
-      return Files.exists(classes.resolve(name.replace('.', '/') + ".class"))
+      String file = name.replace('.', '/') + ".class";
+      return Files.exists(classes.resolve(file)) || isGeneratedForArchive(file)
           ? findClass(name)
           : super.loadClass(name, resolve);
+    }
+
+    /** Weld looks for a proxy before it defines one, and must not find that of the class path's copy. */
+    private boolean isGeneratedForArchive(String file) {
+      String[] siblings = classes.resolve(file).resolveSibling("").toFile().list((folder, name) -> name.endsWith(".class"));
+      return siblings != null && siblings.length > 0 && getParent().getResource(file) == null && findResource(file) == null;
     }
   }
 }

@@ -28,7 +28,8 @@ public final class Answer {
   private final Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final byte[] body;
 
-  Answer(String request, int status, Map<String, List<String>> headers, byte[] body) {
+  /** Takes a response that another client received; {@code request} names it in messages. */
+  public Answer(String request, int status, Map<String, List<String>> headers, byte[] body) {
     this.request = request;
     this.status = status;
     this.headers.putAll(headers);

@@ -1,0 +1,13 @@
+package io.praxee.sample;
+
+import io.praxee.testing.ContractCheck;
+import io.praxee.testing.PraxeeTest;
+import org.junit.jupiter.api.Test;
+
+@PraxeeTest(properties = "blog.password-rounds=1")
+class ContractTest {
+  @Test
+  void everyActionKeepsItsContract(ContractCheck check) {
+    check.run();
+  }
+}
