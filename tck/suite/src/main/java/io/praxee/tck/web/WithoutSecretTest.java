@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.praxee.tck.support.Call;
 import io.praxee.tck.support.TckTest;
 import io.praxee.tck.support.War;
+import io.praxee.tck.web.kiosk.Kiosk;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A production application with no secret and no {@code Application} class, which forces HTTPS. */
 public class WithoutSecretTest extends TckTest {
@@ -17,6 +20,7 @@ public class WithoutSecretTest extends TckTest {
   @Deployment(testable = false)
   public static WebArchive war() {
     return War.of(Pages.class, SetClock.class)
+        .addPackage(Kiosk.class)
         .module("web")
         .withoutApplication()
         .property("praxee.web.https.force", "true")
@@ -78,6 +82,30 @@ public class WithoutSecretTest extends TckTest {
   @Tag("rule:web-needed")
   void aGuardIsNeverDroppedInSilence() {
     assertThat(failureOf(War.of(Vault.class, Staff.class))).contains("@Authenticate", "web");
+  }
+
+  @Test
+  @Tag("rule:health")
+  void anApplicationsOwnActionReplacesTheHealthCheck() {
+    http.get("/up").expect(200, "The kiosk is open.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/up, Firefox/120.0, 406",
+    "/up, Firefox/121.0, 200",
+    "/up, Chrome/110.0 Edg/110.0, 200",
+    "/screen, Firefox/124.0, 406",
+    "/screen, Firefox/125.0, 200",
+    "/screen, Version/16.4 Safari/605.1, 406",
+    "/screen, Version/17.0 Safari/605.1, 200",
+    "/screen, Chrome/119.0, 406",
+    "/screen, Chrome/110.0 Edg/110.0, 406",
+    "/screen, Chrome/120.0 Edg/120.0, 200"
+  })
+  @Tag("rule:browser-versions")
+  void aBrowserMustMeetThePackageTheEndpointAndTheAction(String path, String agent, int status) {
+    secure("GET", path).header("User-Agent", agent).send().expect(status);
   }
 
   private Call secure(String verb, String path) {

@@ -6,7 +6,6 @@ import io.praxee.Reply;
 import io.praxee.Stage;
 import io.praxee.plugin.ActionDefinition;
 import io.praxee.web.AllowBrowsers;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,8 +21,17 @@ public final class BrowserGuard {
 
   private final Map<String, Long> least = new HashMap<>();
 
-  BrowserGuard(List<String> rules, Consumer<String> mistakes) {
-    for (String rule : rules) {
+  private BrowserGuard(List<AllowBrowsers> declarations, Consumer<String> mistakes) {
+    for (AllowBrowsers declaration : declarations) {
+      leastVersions(declaration, mistakes)
+          .forEach((browser, version) -> least.merge(browser, version, Math::max));
+    }
+  }
+
+  private static Map<String, Long> leastVersions(
+      AllowBrowsers declaration, Consumer<String> mistakes) {
+    Map<String, Long> least = new HashMap<>();
+    for (String rule : declaration.value()) {
       String[] words = rule.strip().toLowerCase(Locale.ROOT).split("\\s+", 2);
       OptionalLong version =
           words.length < 2
@@ -43,17 +51,16 @@ public final class BrowserGuard {
       }
     }
     least.putIfAbsent("edge", least.getOrDefault("chrome", 0L));
+    return least;
   }
 
   public static void addTo(ActionDefinition action) {
-    List<String> rules =
-        action.annotations(AllowBrowsers.class).stream()
-            .flatMap(each -> Arrays.stream(each.value()))
-            .toList();
-    if (!rules.isEmpty()) {
+    List<AllowBrowsers> declarations = action.annotations(AllowBrowsers.class);
+    if (!declarations.isEmpty()) {
       action.addResponse(
           406, "The browser is too old, or accepts none of this action's media types.");
-      action.before(Stage.REQUEST, "browsers", new BrowserGuard(rules, action::mistake)::check);
+      action.before(
+          Stage.REQUEST, "browsers", new BrowserGuard(declarations, action::mistake)::check);
     }
   }
 
