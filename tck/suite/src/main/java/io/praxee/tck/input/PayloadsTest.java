@@ -124,4 +124,14 @@ public class PayloadsTest extends InputTest {
                 "payload /payments/2/number size"))
         .contains("card, bank_transfer");
   }
+
+  @Test
+  @Tag("rule:absent-or-null")
+  void aNullItemIsRefusedUnlessItsTypeIsNullable() {
+    refused(post("/books", "{'title':'A','tags':['a',null]}"), "payload /tags/1 not_null");
+    refused(post("/books/many", "[null]"), "payload /0 not_null");
+    refused(
+        post("/types", "{'days':{'2024-02-29':[null]}}"), "payload /days/2024-02-29/0 not_null");
+    post("/types", "{'gaps':[null,1,null]}").expect(200, json("{'gaps':[null,1,null]}"));
+  }
 }

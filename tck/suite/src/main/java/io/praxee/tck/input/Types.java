@@ -77,6 +77,7 @@ public interface Types {
       @Nullable List<Payment> payments,
       @Nullable Shelf shelf,
       @Nullable Map<LocalDate, Set<Long>> days,
+      @Nullable List<@Nullable Integer> gaps,
       @Nullable Point point,
       @JsonbDateFormat("dd.MM.yyyy") @Nullable LocalDate due,
       @ReadOnly @Nullable String status) {}

@@ -87,6 +87,18 @@ public interface Results {
   @Route("GET /header")
   Reply<String> header(String value);
 
+  @Route("GET /bodiless/{status}/{kind}")
+  @Responds(204)
+  @Responds(205)
+  @Responds(304)
+  Reply<Object> bodiless(int status, String kind);
+
+  @Route("GET /bodiless/{status}/response")
+  @Responds(204)
+  @Responds(205)
+  @Responds(304)
+  Response bodilessResponse(int status);
+
   @Route("GET /problem")
   @Responds(409)
   Reply<Point> problem();
@@ -201,6 +213,22 @@ public interface Results {
     @Override
     public Reply<String> header(String value) {
       return Reply.ok("").header("X-Echo", value);
+    }
+
+    @Override
+    public Reply<Object> bodiless(int status, String kind) {
+      Object body =
+          switch (kind) {
+            case "text" -> "unsent";
+            case "stream" -> (Body) out -> out.write("unsent".getBytes(UTF_8));
+            default -> List.of("unsent");
+          };
+      return Reply.of(status, body).header("X-One", "1");
+    }
+
+    @Override
+    public Response bodilessResponse(int status) {
+      return Response.status(status).header("X-One", "1").entity("unsent").build();
     }
 
     @Override

@@ -1,8 +1,12 @@
 package io.praxee.tck.lifecycle;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.praxee.tck.support.Answer;
+import java.io.IOException;
+import java.net.Socket;
+import java.util.List;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Tag;
@@ -96,6 +100,27 @@ public class ResultsTest extends LifeCycleTest {
   void voidIs204UnlessTheActionFillsTheResponseIn() {
     http.delete("/results/nothing").expect(204, "");
     http.get("/results/filled").expect(200).expectHeader("X-One", "1").expectJson(POINT);
+  }
+
+  /** Reads the socket, since a client would hide a body that it does not expect. */
+  @ParameterizedTest
+  @ValueSource(ints = {204, 205, 304})
+  @Tag("rule:current-response")
+  void aStatusThatHasNoBodyDropsIt(int status) throws IOException {
+    for (String kind : List.of("text", "value", "stream", "response")) {
+      try (Socket socket = http.connect()) {
+        String request =
+            "GET %s/results/bodiless/%d/%s HTTP/1.1\r\nHost: %s\r\nConnection: close\r\n\r\n"
+                .formatted(http.contextPath(), status, kind, http.authority());
+        socket.getOutputStream().write(request.getBytes(ISO_8859_1));
+        assertThat(new String(socket.getInputStream().readAllBytes(), ISO_8859_1))
+            .as(kind)
+            .startsWith("HTTP/1.1 " + status)
+            .containsIgnoringCase("X-One: 1")
+            .doesNotContain("unsent")
+            .doesNotContainPattern("(?i)Content-Length: [1-9]");
+      }
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.praxee.tck.views;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.praxee.tck.support.Answer;
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Tag;
@@ -48,6 +49,20 @@ class LayoutsTest extends SiteTest {
   void aCapturedBlockRunsOnce() {
     List<String> counts = page("/samples/partials").select("#captured b").eachText();
     assertThat(counts).hasSize(2).containsOnly(counts.get(0));
+  }
+
+  @Test
+  @Tag("rule:layout-convention")
+  void aTextPageGetsATextLayout() {
+    Answer letter =
+        http.request("GET", "/posts/2")
+            .accept("text/plain")
+            .header("X-Layout", "letter")
+            .send()
+            .expect(200);
+    assertThat(letter.mediaType()).isEqualTo("text/plain");
+    assertThat(letter.text().lines().filter(line -> !line.isEmpty()))
+        .containsExactly("Dear <reader>,", "Title: " + TRICKY, "Goodbye");
   }
 
   private String layoutOf(String path, String... headers) {

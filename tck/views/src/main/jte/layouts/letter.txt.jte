@@ -1,0 +1,4 @@
+@param io.praxee.views.View view
+Dear ${"<reader>"},
+${view.yield()}
+Goodbye
