@@ -38,10 +38,15 @@ public interface Parameters {
       @Default("[]") @Param("l") List<Line> lines,
       @Default("{}") Map<String, Integer> stock) {}
 
+  record Order(List<Line> l) {}
+
   record Note(@Nullable String id, @Nullable String q) {}
 
   @Route("GET /search")
   Search search(@Params Search search);
+
+  @Route("POST /orders")
+  List<Line> order(@Payload Order order);
 
   @Route("GET /tags/{id}")
   List<String> tag(String id, @Default("none") String q);
@@ -79,6 +84,11 @@ public interface Parameters {
     @Override
     public Search search(Search search) {
       return search;
+    }
+
+    @Override
+    public List<Line> order(Order order) {
+      return order.l();
     }
 
     @Override

@@ -75,6 +75,13 @@ public class ParametersTest extends InputTest {
   }
 
   @Test
+  @Tag("rule:keys-nested")
+  void itemsOfAFormStayApartThoughEachStartsWithAnObject() {
+    form("/parameters/orders", "l[][p][id]=1&l[][n]=2&l[][p][id]=3&l[][n]=4")
+        .expect(200, json("[{'p':{'id':1},'n':2},{'p':{'id':3},'n':4}]"));
+  }
+
+  @Test
   @Tag("rule:keys-json")
   void aValueMayBeJson() {
     assertThat(get("/parameters/search?author=%7B%22id%22:7%7D").json("/author").toString())

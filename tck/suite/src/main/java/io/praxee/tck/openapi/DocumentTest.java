@@ -67,6 +67,13 @@ public class DocumentTest extends TckTest {
         .contains("1, 2");
   }
 
+  @ParameterizedTest
+  @CsvSource({"openapi.json, application/json", "2/openapi.yaml, application/yaml"})
+  void theDocumentsPassTheCheckOfHeaders(String name, String mediaType) {
+    assertThat(http.get("/shop/docs/" + name).expect(200).mediaType()).isEqualTo(mediaType);
+    assertThat(log()).noneMatch(entry -> entry.text().contains("is not declared"));
+  }
+
   @Test
   @Tag("rule:openapi-versions")
   void thereIsAYamlForm() {
@@ -228,6 +235,13 @@ public class DocumentTest extends TckTest {
     Answer document = document("2");
     assertThat(document.strings("/components/schemas/BooksDraft/required")).contains("title");
     assertThat(document.strings("/components/schemas/ReviewsDraft/required"))
+        .containsExactly("stars");
+    String body = "/post/requestBody/content/application~1json/schema/$ref";
+    assertThat(document.string("/paths/~1api~1v2~1books" + body))
+        .isEqualTo("#/components/schemas/BooksDraft");
+    assertThat(document.string("/paths/~1api~1v2~1books~1{bookId}~1reviews" + body))
+        .isEqualTo("#/components/schemas/ReviewsDraftInput");
+    assertThat(document.strings("/components/schemas/ReviewsDraftInput/required"))
         .containsExactly("stars");
   }
 
