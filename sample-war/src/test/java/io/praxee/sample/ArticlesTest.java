@@ -1,5 +1,8 @@
 package io.praxee.sample;
 
+import static io.praxee.sample.BlogClient.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.praxee.sample.design.v1.Articles;
 import io.praxee.sample.design.v1.Articles.Article;
 import io.praxee.sample.design.v1.Articles.ArticleChanges;
@@ -12,12 +15,7 @@ import io.praxee.sample.design.v1.Comments.Comment;
 import io.praxee.sample.design.v1.Comments.NewComment;
 import io.praxee.sample.design.v1.Profiles;
 import io.praxee.sample.design.v1.Tags;
-
-import static io.praxee.sample.BlogClient.json;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.praxee.tck.support.Answer;
-import jakarta.json.JsonValue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,8 +57,7 @@ public class ArticlesTest extends SampleTest {
   void anyTitleGivesSlugsOfItsOwn(String title) {
     String first = publish(writer(), title);
     assertThat(publish(writer(), title)).isNotEqualTo(first);
-    assertThat(anyone.api(Articles.class).show(first).article().title())
-        .isEqualTo(title);
+    assertThat(anyone.api(Articles.class).show(first).article().title()).isEqualTo(title);
   }
 
   @Test
@@ -80,7 +77,8 @@ public class ArticlesTest extends SampleTest {
     ArticleList window = articles.index("listed", null, null, new Window(1, 1));
     assertThat(window.articles()).map(Teaser::title).containsExactly("Two");
     assertThat(window.articlesCount()).isEqualTo(3);
-    assertThat(anyone.get("/api/articles?tag=listed").json("/articles/0").asJsonObject()).doesNotContainKey("body");
+    assertThat(anyone.get("/api/articles?tag=listed").json("/articles/0").asJsonObject())
+        .doesNotContainKey("body");
     assertThat(anyone.get("/api/articles?limit=0&offset=x").expect(422).strings("/errors/body"))
         .hasSize(2);
 
@@ -92,7 +90,9 @@ public class ArticlesTest extends SampleTest {
   }
 
   private List<String> titles(String tag, String author, String favorited) {
-    return anyone.api(Articles.class).index(tag, author, favorited, FIRST).articles().stream().map(Teaser::title).toList();
+    return anyone.api(Articles.class).index(tag, author, favorited, FIRST).articles().stream()
+        .map(Teaser::title)
+        .toList();
   }
 
   @Test
@@ -115,7 +115,8 @@ public class ArticlesTest extends SampleTest {
     String slug = publish(writer(), "Liked");
     Articles asReader = reader().api(Articles.class);
     Articles asAnyone = anyone.api(Articles.class);
-    assertThat(atOnce(4, reader(), Articles.class, articles -> articles.favorite(slug))).containsOnly(200);
+    assertThat(atOnce(4, reader(), Articles.class, articles -> articles.favorite(slug)))
+        .containsOnly(200);
     assertThat(writer().api(Articles.class).favorite(slug).article().favoritesCount()).isEqualTo(2);
     assertThat(asReader.show(slug).article().favorited()).isTrue();
     assertThat(asAnyone.show(slug).article().favorited()).isFalse();
@@ -130,10 +131,13 @@ public class ArticlesTest extends SampleTest {
     Comments asWriter = writer().api(Comments.class);
     Comment first = asReader.create(slug, new NewComment("First")).comment();
     assertThat(first.author().username()).isEqualTo(reader().name());
-    assertThat(anyone.get("/api/articles/" + slug + "/comments").string("/comments/0/createdAt")).matches(MILLISECONDS);
+    assertThat(anyone.get("/api/articles/" + slug + "/comments").string("/comments/0/createdAt"))
+        .matches(MILLISECONDS);
     asWriter.create(slug, new NewComment("Second"));
     refused(422, () -> asWriter.create(slug, new NewComment("")));
-    assertThat(anyone.api(Comments.class).index(slug).comments()).map(Comment::body).containsExactly("Second", "First");
+    assertThat(anyone.api(Comments.class).index(slug).comments())
+        .map(Comment::body)
+        .containsExactly("Second", "First");
 
     String other = publish(writer(), "Other");
     refused(403, () -> asWriter.delete(slug, first.id()));
@@ -158,8 +162,12 @@ public class ArticlesTest extends SampleTest {
   @Test
   void theLongestTextsFitTheirColumnsAndLongerOnesAreRefused() {
     Articles articles = writer().api(Articles.class);
-    NewArticle longest = new NewArticle("ﷺ".repeat(200), "d".repeat(1_000), "b".repeat(100_000), List.of("t".repeat(100)));
-    NewArticle longer = new NewArticle("t".repeat(201), "d".repeat(1_001), "b".repeat(100_001), List.of("t".repeat(101)));
+    NewArticle longest =
+        new NewArticle(
+            "ﷺ".repeat(200), "d".repeat(1_000), "b".repeat(100_000), List.of("t".repeat(100)));
+    NewArticle longer =
+        new NewArticle(
+            "t".repeat(201), "d".repeat(1_001), "b".repeat(100_001), List.of("t".repeat(101)));
     assertThat(articles.create(longest).article().title()).isEqualTo(longest.title());
     assertThat(complaints(() -> articles.create(longer))).hasSize(4);
   }

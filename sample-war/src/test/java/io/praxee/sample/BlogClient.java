@@ -1,14 +1,13 @@
 package io.praxee.sample;
 
 import io.praxee.client.Client;
-import java.net.URI;
 import io.praxee.sample.design.v1.Users;
 import io.praxee.sample.design.v1.Users.NewUser;
 import io.praxee.sample.design.v1.Users.User;
-
 import io.praxee.tck.support.Answer;
 import io.praxee.tck.support.Call;
 import io.praxee.tck.support.Http;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,7 +27,11 @@ final class BlogClient {
   private final Map<String, String> headers;
 
   BlogClient(Http http) {
-    this(http, Client.of(URI.create(http.url(""))).httpClient(new DocumentedHttpClient(http)).retries(0), "", Map.of());
+    this(
+        http,
+        Client.of(URI.create(http.url(""))).httpClient(new DocumentedHttpClient(http)).retries(0),
+        "",
+        Map.of());
   }
 
   private BlogClient(Http http, Client client, String name, Map<String, String> headers) {
@@ -41,7 +44,10 @@ final class BlogClient {
   /** Registers a user whom no other test knows. */
   BlogClient newUser() {
     String username = "user-" + UUID.randomUUID();
-    User user = api(Users.class).register(new NewUser(username, username + "@example.org", PASSWORD)).user();
+    User user =
+        api(Users.class)
+            .register(new NewUser(username, username + "@example.org", PASSWORD))
+            .user();
     return new BlogClient(http, client, username, headers).withToken(user.token());
   }
 

@@ -1,15 +1,14 @@
 package io.praxee.sample;
 
-import io.praxee.sample.design.v2.Articles;
-import io.praxee.client.ClientPatch;
-import io.praxee.client.ClientPreconditions;
-import java.util.Map;
-
 import static io.praxee.sample.BlogClient.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.praxee.client.ClientPatch;
+import io.praxee.client.ClientPreconditions;
+import io.praxee.sample.design.v2.Articles;
 import io.praxee.tck.support.Answer;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -54,9 +53,18 @@ public class ChangesTest extends SampleTest {
   @Test
   void ofWritersWithOneTagOneWins() {
     String slug = publish(writer(), "Contested");
- String path = ARTICLES + "/" + slug;
+    String path = ARTICLES + "/" + slug;
     BlogClient informed = writer().with("If-Match", tagOf(path));
-    assertThat(atOnce(4, informed, Articles.class, articles -> articles.update(slug, ClientPatch.merge(Map.of("body", "New")), ClientPreconditions.none())))
+    assertThat(
+            atOnce(
+                4,
+                informed,
+                Articles.class,
+                articles ->
+                    articles.update(
+                        slug,
+                        ClientPatch.merge(Map.of("body", "New")),
+                        ClientPreconditions.none())))
         .containsExactlyInAnyOrder(200, 412, 412, 412);
     informed.put(path, "{'title':'Late','body':'Text'}").expectProblem(412);
     informed.delete(path).expectProblem(412);

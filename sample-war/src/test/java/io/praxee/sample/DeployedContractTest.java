@@ -27,7 +27,8 @@ import org.junit.jupiter.api.Test;
  */
 @PraxeeTest(properties = "blog.password-rounds=1")
 class DeployedContractTest extends SampleTest {
-  private static final Pattern CSRF_TOKEN = Pattern.compile("name=\"authenticity_token\" value=\"([^\"]+)\"");
+  private static final Pattern CSRF_TOKEN =
+      Pattern.compile("name=\"authenticity_token\" value=\"([^\"]+)\"");
 
   private BlogClient user;
   private ContractCheck deployed;
@@ -54,25 +55,36 @@ class DeployedContractTest extends SampleTest {
 
   @Test
   void soDoesTheDownloadOfAnExport() {
-    URI file = ClientOperation.of(user.api(Exports.class).create()).await(Duration.ofMinutes(1)).orElseThrow();
+    URI file =
+        ClientOperation.of(user.api(Exports.class).create())
+            .await(Duration.ofMinutes(1))
+            .orElseThrow();
     String id = file.getPath().replaceFirst(".*/", "");
 
-    assertThat(unreached(withToken().value("id", id).only(DeployedContractTest::isDownloadOfExport).run())).isEmpty();
+    assertThat(
+            unreached(
+                withToken().value("id", id).only(DeployedContractTest::isDownloadOfExport).run()))
+        .isEmpty();
   }
 
   @Test
   void soDoThePagesWithASession() {
     String slug = publish(user, "Edited");
-    long id = user.api(Comments.class).create(slug, new Comments.NewComment("Deleted")).comment().id();
+    long id =
+        user.api(Comments.class).create(slug, new Comments.NewComment("Deleted")).comment().id();
     Answer form = http.get("/login");
     Answer loggedIn =
         http.request("POST", "/login")
             .header("Cookie", sessionOf(form))
             .header("X-CSRF-Token", tokenOf(form))
-            .json(BlogClient.json("{'email':'%s@example.org','password':'%s'}".formatted(user.name(), BlogClient.PASSWORD)))
+            .json(
+                BlogClient.json(
+                    "{'email':'%s@example.org','password':'%s'}"
+                        .formatted(user.name(), BlogClient.PASSWORD)))
             .send()
             .expect(303);
-    Answer editor = http.request("GET", "/editor").header("Cookie", sessionOf(loggedIn)).send().expect(200);
+    Answer editor =
+        http.request("GET", "/editor").header("Cookie", sessionOf(loggedIn)).send().expect(200);
     Set<Class<?>> pages = Set.of(Blog.class, Discussion.class, Editor.class);
 
     List<Coverage> coverage =
@@ -98,7 +110,10 @@ class DeployedContractTest extends SampleTest {
   }
 
   private static List<String> unreached(List<Coverage> coverage) {
-    return coverage.stream().filter(each -> !each.reached()).map(each -> each.action().toString()).toList();
+    return coverage.stream()
+        .filter(each -> !each.reached())
+        .map(each -> each.action().toString())
+        .toList();
   }
 
   private static String sessionOf(Answer answer) {

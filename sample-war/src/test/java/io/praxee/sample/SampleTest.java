@@ -1,15 +1,12 @@
 package io.praxee.sample;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import io.praxee.client.ProblemException;
 import io.praxee.sample.design.v1.Articles;
 import io.praxee.sample.design.v1.Articles.NewArticle;
 import io.praxee.sample.design.v1.RealWorldErrors;
-import java.util.function.Function;
-import org.junit.jupiter.api.function.Executable;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.praxee.tck.support.Answer;
 import io.praxee.tck.support.LogEntry;
 import io.praxee.tck.support.TckTest;
@@ -19,14 +16,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.function.Executable;
 
 /** Tests of {@code sample.war} as it was built. They share one deployment. */
 public abstract class SampleTest extends TckTest {
@@ -57,7 +55,11 @@ public abstract class SampleTest extends TckTest {
 
   /** Publishes by version 1 and returns the slug. */
   static String publish(BlogClient author, String title, String... tags) {
-    return author.api(Articles.class).create(new NewArticle(title, "About", "Text", List.of(tags))).article().slug();
+    return author
+        .api(Articles.class)
+        .create(new NewArticle(title, "About", "Text", List.of(tags)))
+        .article()
+        .slug();
   }
 
   /** Asserts that a call is refused with that status. */
@@ -80,16 +82,19 @@ public abstract class SampleTest extends TckTest {
   }
 
   /** Sends a request several times at once and returns the statuses. */
-  static <E> List<Integer> atOnce(int times, BlogClient caller, Class<E> endpoint, Function<E, ?> call) {
-    Supplier<Integer> status = () -> {
-      try {
-        return caller.client().reply(endpoint, call).status();
-      } catch (ProblemException refusal) {
-        return refusal.status();
-      }
-    };
+  static <E> List<Integer> atOnce(
+      int times, BlogClient caller, Class<E> endpoint, Function<E, ?> call) {
+    Supplier<Integer> status =
+        () -> {
+          try {
+            return caller.client().reply(endpoint, call).status();
+          } catch (ProblemException refusal) {
+            return refusal.status();
+          }
+        };
     List<CompletableFuture<Integer>> statuses =
-        Stream.generate(() -> CompletableFuture.supplyAsync(status, work -> new Thread(work).start()))
+        Stream.generate(
+                () -> CompletableFuture.supplyAsync(status, work -> new Thread(work).start()))
             .limit(times)
             .toList();
     return statuses.stream().map(CompletableFuture::join).toList();
@@ -106,7 +111,7 @@ public abstract class SampleTest extends TckTest {
         entry.text().contains("Unique index or primary key violation")
             && entry.text().contains("BLOG_USER");
     return !lostRace
- && !entry.logger().equals("io.praxee.testing")
+        && !entry.logger().equals("io.praxee.testing")
         && (entry.fromPraxee()
             || entry
                 .text()

@@ -1,18 +1,17 @@
 package io.praxee.sample;
 
+import static io.praxee.sample.BlogClient.PASSWORD;
+import static io.praxee.sample.BlogClient.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.praxee.sample.design.v1.Profiles;
+import io.praxee.sample.design.v1.Profiles.Profile;
+import io.praxee.sample.design.v1.RealWorldErrors.Failure;
 import io.praxee.sample.design.v1.Users;
 import io.praxee.sample.design.v1.Users.Credentials;
 import io.praxee.sample.design.v1.Users.NewUser;
 import io.praxee.sample.design.v1.Users.User;
 import io.praxee.sample.design.v1.Users.UserChanges;
-import io.praxee.sample.design.v1.Profiles;
-import io.praxee.sample.design.v1.Profiles.Profile;
-import io.praxee.sample.design.v1.RealWorldErrors.Failure;
-
-import static io.praxee.sample.BlogClient.PASSWORD;
-import static io.praxee.sample.BlogClient.json;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.praxee.tck.support.Answer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -99,7 +98,12 @@ public class UsersTest extends SampleTest {
   @Test
   void aNameOrAnAddressIsGivenOnce() {
     String name = writer().name();
-    assertThat(complaints(() -> anyone.api(Users.class).register(new NewUser(name, name + "@EXAMPLE.org", "p"))))
+    assertThat(
+            complaints(
+                () ->
+                    anyone
+                        .api(Users.class)
+                        .register(new NewUser(name, name + "@EXAMPLE.org", "p"))))
         .containsExactly("username: Has already been taken.", "email: Has already been taken.");
     Users users = reader().api(Users.class);
     User before = users.current().user();
@@ -110,7 +114,8 @@ public class UsersTest extends SampleTest {
   @Test
   void ofThreeWhoWantANameAtOnceOneGetsIt() {
     NewUser wanted = new NewUser("wanted", "wanted@example.org", "p");
-    assertThat(atOnce(3, anyone, Users.class, users -> users.register(wanted))).containsExactlyInAnyOrder(201, 422, 422);
+    assertThat(atOnce(3, anyone, Users.class, users -> users.register(wanted)))
+        .containsExactlyInAnyOrder(201, 422, 422);
   }
 
   @Test
@@ -119,12 +124,18 @@ public class UsersTest extends SampleTest {
     Users users = user.api(Users.class);
     String image = "https://example.org/a.png";
     users.update(new UserChanges(null, null, "", "Writes", image));
-    assertThat(users.update(new UserChanges("renamed", null, null, null, null)).user().bio()).isEqualTo("Writes");
+    assertThat(users.update(new UserChanges("renamed", null, null, null, null)).user().bio())
+        .isEqualTo("Writes");
     // The typed client leaves a null out.
     user.put("/api/user", "{'user':{'bio':null}}").expect(200);
     refused(422, () -> users.update(new UserChanges(null, null, null, null, null)));
     refused(422, () -> users.update(new UserChanges("", null, null, null, null)));
-    anyone.get("/api/profiles/renamed").expectJson(json("{'profile':{'username':'renamed','bio':null,'image':'%s','following':false}}".formatted(image)));
+    anyone
+        .get("/api/profiles/renamed")
+        .expectJson(
+            json(
+                "{'profile':{'username':'renamed','bio':null,'image':'%s','following':false}}"
+                    .formatted(image)));
   }
 
   @Test
@@ -146,7 +157,8 @@ public class UsersTest extends SampleTest {
     Profile followed = new Profile(name, null, null, true);
     Profile unfollowed = new Profile(name, null, null, false);
     Profiles asReader = reader().api(Profiles.class);
-    assertThat(atOnce(3, reader(), Profiles.class, profiles -> profiles.follow(name))).containsOnly(200);
+    assertThat(atOnce(3, reader(), Profiles.class, profiles -> profiles.follow(name)))
+        .containsOnly(200);
     assertThat(asReader.follow(name).profile()).isEqualTo(followed);
     assertThat(asReader.show(name).profile()).isEqualTo(followed);
     assertThat(anyone.api(Profiles.class).show(name).profile()).isEqualTo(unfollowed);

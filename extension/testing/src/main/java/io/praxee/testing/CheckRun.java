@@ -1,7 +1,5 @@
 package io.praxee.testing;
 
-import java.util.stream.Collectors;
-
 import static java.util.Objects.requireNonNull;
 
 import io.praxee.client.internal.Request;
@@ -18,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** One run of a {@link ContractCheck}, and what its routes share. */
 final class CheckRun {
@@ -68,10 +67,13 @@ final class CheckRun {
     String lines =
         coverage.stream()
             .filter(each -> !each.reached())
-            .map(each -> "\n  " + each.action() + versionsOf(each.action()) + ": " + each.statuses())
+            .map(
+                each -> "\n  " + each.action() + versionsOf(each.action()) + ": " + each.statuses())
             .collect(Collectors.joining());
     if (!lines.isEmpty()) {
-      LOG.log(System.Logger.Level.WARNING, "No request to these actions succeeded. Give the check a header or a value." + lines);
+      LOG.log(
+          System.Logger.Level.WARNING,
+          "No request to these actions succeeded. Give the check a header or a value." + lines);
     }
   }
 

@@ -1,7 +1,6 @@
 package io.praxee.testing;
 
 import io.praxee.client.Client;
-
 import io.praxee.client.internal.Headers;
 import io.praxee.model.ActionModel;
 import io.praxee.model.Contract;

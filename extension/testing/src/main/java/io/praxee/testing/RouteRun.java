@@ -1,7 +1,5 @@
 package io.praxee.testing;
 
-import io.praxee.schema.Shape;
-
 import static java.util.Objects.requireNonNull;
 
 import io.praxee.In;
@@ -13,6 +11,7 @@ import io.praxee.client.internal.Request;
 import io.praxee.model.ActionModel;
 import io.praxee.model.ParameterModel;
 import io.praxee.model.PayloadModel;
+import io.praxee.schema.Shape;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -117,7 +116,10 @@ final class RouteRun {
       String text = captures.get(spot.name());
       if (text != null
           && spot.schema().shape() instanceof Shape.Scalar scalar
-          && new Conformance(false).breaches(spot.schema(), Values.typed(scalar, text), "").findAny().isPresent()) {
+          && new Conformance(false)
+              .breaches(spot.schema(), Values.typed(scalar, text), "")
+              .findAny()
+              .isPresent()) {
         return false;
       }
     }

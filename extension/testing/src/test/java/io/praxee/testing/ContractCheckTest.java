@@ -1,13 +1,12 @@
 package io.praxee.testing;
 
-import io.praxee.client.Client;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.praxee.client.Client;
 import io.praxee.client.internal.Content;
 import io.praxee.client.internal.Json;
 import io.praxee.client.internal.Request;
@@ -125,9 +124,13 @@ class ContractCheckTest {
   @Test
   @Tag("rule:check-reach")
   void anotherRootGetsTheRequests(Client client) {
-    ContractCheck elsewhere = only("missing").against(URI.create(client.root().toString().replaceFirst("/?$", "/elsewhere")));
+    ContractCheck elsewhere =
+        only("missing")
+            .against(URI.create(client.root().toString().replaceFirst("/?$", "/elsewhere")));
 
-    assertThatThrownBy(elsewhere::run).hasMessageContaining("undeclared status 404").hasMessageContaining("/elsewhere/");
+    assertThatThrownBy(elsewhere::run)
+        .hasMessageContaining("undeclared status 404")
+        .hasMessageContaining("/elsewhere/");
   }
 
   @Test

@@ -1,13 +1,11 @@
 package io.praxee.testing;
 
-import io.praxee.Responds;
-import java.net.URI;
-
 import io.praxee.Before;
 import io.praxee.Endpoint;
 import io.praxee.Exchange;
 import io.praxee.Payload;
 import io.praxee.Reply;
+import io.praxee.Responds;
 import io.praxee.Route;
 import io.praxee.Stage;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -15,6 +13,7 @@ import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
+import java.net.URI;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

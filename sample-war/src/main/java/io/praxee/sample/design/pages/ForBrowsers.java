@@ -1,10 +1,9 @@
 package io.praxee.sample.design.pages;
 
-import io.praxee.web.CsrfProtection;
-
 import io.praxee.NoDoc;
 import io.praxee.Writes;
 import io.praxee.sample.auth.RequiresAuthentication;
+import io.praxee.web.CsrfProtection;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

@@ -124,10 +124,21 @@ final class EmbeddedHost implements Host {
           : super.loadClass(name, resolve);
     }
 
-    /** Weld looks for a proxy before it defines one, and must not find that of the class path's copy. */
+    /**
+     * Weld looks for a proxy before it defines one, and must not find that of the class path's
+     * copy.
+     */
     private boolean isGeneratedForArchive(String file) {
-      String[] siblings = classes.resolve(file).resolveSibling("").toFile().list((folder, name) -> name.endsWith(".class"));
-      return siblings != null && siblings.length > 0 && getParent().getResource(file) == null && findResource(file) == null;
+      String[] siblings =
+          classes
+              .resolve(file)
+              .resolveSibling("")
+              .toFile()
+              .list((folder, name) -> name.endsWith(".class"));
+      return siblings != null
+          && siblings.length > 0
+          && getParent().getResource(file) == null
+          && findResource(file) == null;
     }
   }
 }
