@@ -60,7 +60,7 @@ public final class Declaration<C extends Record> {
    * Returns a copy whose lowest source of settings is a class-path resource, if that exists.
    *
    * @param resource a {@code .yaml}, {@code .yml} or {@code .properties} file, with names that omit
-   *     {@code praxee.<key>.}
+   *     {@code praxee.<key>.}; for YAML, depend on {@code org.snakeyaml:snakeyaml-engine}
    */
   public Declaration<C> withFile(String resource) {
     return new Declaration<>(name, settings, requiredByName, resource, optIn, repeatable);

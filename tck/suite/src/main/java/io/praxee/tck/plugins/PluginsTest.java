@@ -18,6 +18,8 @@ public class PluginsTest extends TckTest {
 
   static War application() {
     return War.ofPackage(PluginsTest.class)
+        // It brings the YAML library.
+        .module("openapi")
         .resource("tenancy.yaml", "known: [acme, globex]\nregion: file\nplan: basic\n")
         .property("ledger.api-key", "0123456789")
         .property("praxee.plugins", "top=banner, bottom=banner")

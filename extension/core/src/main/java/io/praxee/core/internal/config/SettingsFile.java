@@ -1,34 +1,23 @@
 package io.praxee.core.internal.config;
 
-import io.praxee.Doc;
+import jakarta.json.Json;
+import jakarta.json.JsonArray;
+import jakarta.json.JsonException;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonReader;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Properties;
-import java.util.Set;
 import java.util.TreeMap;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.nodes.Node;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** Flattens YAML, JSON or properties into keys. Scalars stay the text that was written. */
 public final class SettingsFile {
-  @Doc("The levels of nesting in a plugin's file of settings.")
-  private static final int MAX_DEPTH = 32;
-
-  private static final Set<String> NULLS = Set.of("", "~", "null");
-
   private final String source;
   private final Map<String, Value> values = new TreeMap<>();
 
@@ -54,7 +43,7 @@ public final class SettingsFile {
         file.put(prefix + "." + key, properties.getProperty(key));
       }
     } else if (name.endsWith(".yaml") || name.endsWith(".yml")) {
-      compose(text).ifPresent(root -> file.flatten(prefix, root, 0));
+      file.readYaml(prefix, text);
     } else {
       throw new IllegalArgumentException("its name must end in .yaml, .yml or .properties");
     }
@@ -64,49 +53,40 @@ public final class SettingsFile {
   static Map<String, Value> json(String key, String text, String source) {
     SettingsFile file = new SettingsFile(source);
     if (!text.equals("[]") && !text.equals("{}")) {
-      compose(text).ifPresent(root -> file.flatten(key, root, 0));
+      try (JsonReader reader = Json.createReader(new StringReader(text))) {
+        file.flatten(key, reader.readValue());
+      } catch (JsonException malformed) {
+        throw new IllegalArgumentException(
+            source + " is not JSON: " + malformed.getMessage(), malformed);
+      }
     }
     return file.values;
   }
 
-  private static Optional<Node> compose(String text) {
+  private void readYaml(String prefix, String text) {
     try {
-      return new Compose(LoadSettings.builder().build()).composeString(text);
-    } catch (MarkedYamlEngineException malformed) {
-      // Not the cause: its message quotes the line, which may hold a secret.
+      YamlFile.read(prefix, text, this::put);
+    } catch (NoClassDefFoundError absent) {
       throw new IllegalArgumentException(
-          malformed.getProblem()
-              + malformed
-                  .getProblemMark()
-                  .map(mark -> " in line " + (mark.getLine() + 1))
-                  .orElse(""));
-    } catch (YamlEngineException malformed) {
-      throw new IllegalArgumentException(malformed.getMessage(), malformed);
+          "YAML needs org.snakeyaml:snakeyaml-engine. Add it beside Praxee, or use a .properties file",
+          absent);
     }
   }
 
-  private void flatten(String key, Node node, int depth) {
-    if (depth > MAX_DEPTH) {
-      throw new IllegalArgumentException("it nests more than " + MAX_DEPTH + " levels deep");
-    }
-    if (node instanceof MappingNode mapping) {
-      for (NodeTuple entry : mapping.getValue()) {
-        if (!(entry.getKeyNode() instanceof ScalarNode name)) {
-          throw new IllegalArgumentException("a name below " + key + " is not text");
-        }
-        flatten(key + "." + name.getValue(), entry.getValueNode(), depth + 1);
-      }
-    } else if (node instanceof SequenceNode sequence) {
-      List<Node> items = sequence.getValue();
+  private void flatten(String key, JsonValue value) {
+    if (value instanceof JsonObject object) {
+      object.forEach((name, member) -> flatten(key + "." + name, member));
+    } else if (value instanceof JsonArray items) {
       if (items.isEmpty()) {
         put(key, "");
       }
       for (int i = 0; i < items.size(); i++) {
-        flatten(key + "[" + i + "]", items.get(i), depth + 1);
+        flatten(key + "[" + i + "]", items.get(i));
       }
-    } else if (node instanceof ScalarNode scalar
-        && !(scalar.isPlain() && NULLS.contains(scalar.getValue()))) {
-      put(key, scalar.getValue());
+    } else if (value instanceof JsonString text) {
+      put(key, text.getString());
+    } else if (value.getValueType() != JsonValue.ValueType.NULL) {
+      put(key, value.toString());
     }
   }
 

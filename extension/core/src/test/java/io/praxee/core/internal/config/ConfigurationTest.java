@@ -12,11 +12,16 @@ import io.praxee.core.internal.support.MistakesException;
 import io.smallrye.config.EnvConfigSource;
 import io.smallrye.config.PropertiesConfigSource;
 import io.smallrye.config.SmallRyeConfigBuilder;
+import jakarta.json.JsonValue;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Size;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -264,6 +269,22 @@ class ConfigurationTest {
         .hasNoCause();
     assertThatThrownBy(() -> file("a.yml", "a: 1\na: 2\n")).hasMessageContaining("praxee.a twice");
     assertThatThrownBy(() -> file("a.yml", "a: &loop [*loop]")).hasMessageContaining("levels deep");
+  }
+
+  @Test
+  void aYamlFileNamesTheLibraryThatItLacks() throws Exception {
+    URL[] core = {
+      SettingsFile.class.getProtectionDomain().getCodeSource().getLocation(),
+      JsonValue.class.getProtectionDomain().getCodeSource().getLocation()
+    };
+    try (var bare = new URLClassLoader(core, ClassLoader.getPlatformClassLoader())) {
+      Method read =
+          bare.loadClass(SettingsFile.class.getName())
+              .getMethod("read", String.class, String.class, InputStream.class);
+      assertThatThrownBy(() -> read.invoke(null, "praxee", "a.yaml", InputStream.nullInputStream()))
+          .cause()
+          .hasMessageContaining("org.snakeyaml:snakeyaml-engine");
+    }
   }
 
   @Test
