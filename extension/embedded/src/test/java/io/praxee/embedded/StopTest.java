@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.Socket;
 import java.net.URI;
@@ -56,6 +58,17 @@ class StopTest {
       server.close();
       assertThat(destroyed).isDone();
       assertThat(answer.get(10, SECONDS)).doesNotStartWith("2");
+    }
+  }
+
+  @Test
+  void anEventStreamIsNotWaitedFor() throws Exception {
+    try (EmbeddedServer server =
+            Shop.builder().property("praxee.server.shutdown-grace", "PT1H").start();
+        InputStream events = server.uri().resolve("till/events").toURL().openStream()) {
+      assertThat(events.readNBytes(12)).asString().isEqualTo("data: opened");
+      server.close();
+      assertThatThrownBy(events::readAllBytes).isInstanceOf(IOException.class);
     }
   }
 

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -33,6 +34,7 @@ final class HttpListener {
   private final ServerSettings settings;
   private final HttpServer server = new HttpServer();
   private final NetworkListener listener;
+  private final RequestDispatcher dispatcher;
   private final ThreadPoolExecutor workers;
   private final ScheduledThreadPoolExecutor timer;
 
@@ -70,9 +72,9 @@ final class HttpListener {
     configuration.setMaxPayloadRemainderToSkip(MAX_SKIPPED_BYTES);
     // Grizzly's own page shows stack traces.
     configuration.setDefaultErrorPageGenerator((request, status, reason, description, cause) -> "");
-    configuration.addHttpHandler(
-        new RequestDispatcher(settings.contextPath(), applications, scopes, workers, timer),
-        HttpHandlerRegistration.ROOT);
+    dispatcher =
+        new RequestDispatcher(settings.contextPath(), applications, scopes, workers, timer);
+    configuration.addHttpHandler(dispatcher, HttpHandlerRegistration.ROOT);
   }
 
   /** Opens the socket and returns the application's root. */
@@ -106,7 +108,9 @@ final class HttpListener {
     long deadline = System.nanoTime() + settings.shutdownGrace().toNanos();
     try {
       if (server.isStarted() && !settings.shutdownGrace().isZero()) {
-        server.shutdown().get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+        Future<HttpServer> drained = server.shutdown();
+        dispatcher.cutEventStreams();
+        drained.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
       }
       workers.shutdown();
       workers.awaitTermination(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);

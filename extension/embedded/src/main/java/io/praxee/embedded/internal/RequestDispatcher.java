@@ -10,6 +10,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
@@ -38,6 +40,7 @@ final class RequestDispatcher extends HttpHandler {
   private final Executor workers;
   private final RequestExecutorProvider onWorkers;
   private final ScheduledExecutorService timer;
+  private final Set<ResponseWriter> suspended = ConcurrentHashMap.newKeySet();
   // Nearly every request has the root of the one before.
   private volatile @Nullable Root lastRoot;
 
@@ -100,9 +103,19 @@ final class RequestDispatcher extends HttpHandler {
     } catch (RuntimeException | Error e) {
       writer.failure(e);
     }
-    if (!writer.continuesElsewhere(() -> endLater(beans))) {
+    Runnable afterwards =
+        () -> {
+          suspended.remove(writer);
+          endLater(beans);
+        };
+    if (!writer.continuesElsewhere(() -> suspended.add(writer), afterwards)) {
       scopes.end(beans);
     }
+  }
+
+  /** Event streams have no end to wait for, and their clients reconnect by themselves. */
+  void cutEventStreams() {
+    suspended.forEach(ResponseWriter::cutIfEventStream);
   }
 
   /** The thread that completes a response may be in the scope of another request. */

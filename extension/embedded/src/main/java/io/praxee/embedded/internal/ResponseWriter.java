@@ -1,5 +1,6 @@
 package io.praxee.embedded.internal;
 
+import jakarta.ws.rs.core.MediaType;
 import java.io.OutputStream;
 import java.lang.System.Logger.Level;
 import java.util.concurrent.Executor;
@@ -34,11 +35,12 @@ final class ResponseWriter implements ContainerResponseWriter {
   }
 
   /**
-   * Called as the receiving thread leaves. If the response is not complete, keeps the connection
-   * open until it is, then runs {@code afterwards}.
+   * Called as the receiving thread leaves. If the response is not complete, runs {@code first},
+   * keeps the connection open until it is, then runs {@code afterwards}.
    */
-  synchronized boolean continuesElsewhere(Runnable afterwards) {
+  synchronized boolean continuesElsewhere(Runnable first, Runnable afterwards) {
     if (!complete) {
+      first.run();
       afterCompletion = afterwards;
       response.suspend();
     }
@@ -123,6 +125,14 @@ final class ResponseWriter implements ContainerResponseWriter {
   @Override
   public boolean enableResponseBuffering() {
     return true;
+  }
+
+  synchronized void cutIfEventStream() {
+    String type = complete ? null : response.getContentType();
+    if (type != null && type.startsWith(MediaType.SERVER_SENT_EVENTS)) {
+      cut();
+      commit();
+    }
   }
 
   /** Gives the response up. A last chunk would pass half a body off as the whole. */

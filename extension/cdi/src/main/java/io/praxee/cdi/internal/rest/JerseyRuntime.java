@@ -104,8 +104,8 @@ final class JerseyRuntime implements RestRuntime {
       public void close() {
         try {
           chunks.close();
-        } catch (IOException e) {
-          Log.PRAXEE.log(Level.FINE, "The client has left.", e);
+        } catch (IOException | IllegalStateException e) {
+          Log.PRAXEE.log(Level.FINE, "The client has left, or the server has stopped.", e);
         }
       }
     };
