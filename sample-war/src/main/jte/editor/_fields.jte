@@ -1,4 +1,4 @@
-@param io.praxee.views.Fields f
+@param io.praxee.views.FormFields f
 ${f.field("title")}
 ${f.field("description")}
 ${f.field("body", f.textArea("body").attr("rows", 10))}

@@ -1,6 +1,6 @@
 @import io.praxee.views.Choices
 @import java.util.List
-@param io.praxee.views.Fields f
+@param io.praxee.views.FormFields f
 ${f.field("guestName")} ${f.field("email")} ${f.field("code")} ${f.field("guests")} ${f.field("budget")}
 ${f.field("website")} ${f.textArea("notes")} ${f.password("password")} ${f.hidden("source")} ${f.field("breakfast")}
 ${f.field("meal")} ${f.radioButtons("lateMeal")} ${f.checkBoxes("extras")} ${f.select("floors", Choices.range(1, 3))}

@@ -45,9 +45,9 @@ public final class Form {
   }
 
   /** Returns the element. Errors that the block does not show are listed at its top. */
-  public Tag fields(Function<Fields, Content> block) {
+  public Tag fields(Function<FormFields, Content> block) {
     FormState state = new FormState(composer, target);
-    Html fields = Html.join(block.apply(new Fields(state.root(model))));
+    Html fields = Html.join(block.apply(new FormFields(state.root(model))));
     boolean multipart =
         state.hasFile
             || target

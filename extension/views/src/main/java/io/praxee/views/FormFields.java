@@ -10,10 +10,10 @@ import java.util.Map;
  * brings its value, its constraints and, after it, its errors. A name that the contract lacks is an
  * error.
  */
-public final class Fields {
+public final class FormFields {
   private final Field parent;
 
-  Fields(Field parent) {
+  FormFields(Field parent) {
     this.parent = parent;
   }
 
@@ -179,14 +179,14 @@ public final class Fields {
   }
 
   /** Returns the fields of a nested object, whose names are {@code name[...]}. */
-  public Fields nested(String name) {
-    return new Fields(parent.child(name));
+  public FormFields nested(String name) {
+    return new FormFields(parent.child(name));
   }
 
   /** Returns the fields of each object in a list, and of blank ones up to a number of rows. */
-  public List<Fields> rows(String name, int atLeast) {
+  public List<FormFields> rows(String name, int atLeast) {
     Field list = parent.child(name);
-    return list.rowKeys(atLeast).stream().map(key -> new Fields(list.child(key))).toList();
+    return list.rowKeys(atLeast).stream().map(key -> new FormFields(list.child(key))).toList();
   }
 
   /** Returns a field set with a legend, round a block. */

@@ -106,8 +106,8 @@ public final class View {
   }
 
   /** Returns fields that stand outside any form. */
-  public Fields fields() {
-    return new Fields(new FormState(composer, FormTarget.of("GET", "")).root(null));
+  public FormFields fields() {
+    return new FormFields(new FormState(composer, FormTarget.of("GET", "")).root(null));
   }
 
   /** Returns a form that is one button, and calls an action. */
