@@ -89,7 +89,7 @@ class DeployedContractTest extends SampleTest {
 
     List<Coverage> coverage =
         deployed
-            .header("Cookie", sessionOf(editor))
+            .header("Cookie", sessionOf(loggedIn))
             .header("X-CSRF-Token", tokenOf(editor))
             .value("slug", slug)
             .value("id", String.valueOf(id))

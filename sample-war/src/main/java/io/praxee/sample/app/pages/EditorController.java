@@ -11,6 +11,7 @@ import io.praxee.views.Views;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.List;
 
 @ApplicationScoped
 @Transactional
@@ -51,6 +52,7 @@ public class EditorController extends MembersController implements Editor {
   }
 
   private static Draft draft(Text text) {
-    return new Draft(text.title(), text.description(), text.body(), text.tags());
+    List<String> tags = text.tags().stream().filter(tag -> !tag.isBlank()).toList();
+    return new Draft(text.title(), text.description(), text.body(), tags);
   }
 }
