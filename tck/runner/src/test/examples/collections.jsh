@@ -1,0 +1,3 @@
+record Author(String name) {}
+
+static List<Post> posts;

@@ -1,0 +1,3 @@
+class PostEntity {}
+
+static EntityManager entityManager;
