@@ -101,4 +101,12 @@ public class ScalarsTest extends InputTest {
     post("/scalars", "{'at':'2025-03-01T00:30:00+05:30'}")
         .expect(200, json("{'at':'2025-02-28T19:00:00Z'}"));
   }
+
+  @Test
+  @Tag("rule:payload-formats")
+  void aFormFromAFileLosesItsFinalLineBreakButNoEncodedOne() {
+    form("/scalars", "text=a\n").expect(200, json("{'text':'a'}"));
+    form("/scalars", "text=a%0A\r\n\r\n").expect(200, json("{'text':'a\\n'}"));
+    form("/scalars", "text=a&\n").expect(200, json("{'text':'a'}"));
+  }
 }

@@ -28,8 +28,9 @@ public final class FormParser {
 
   private static Node.Fields pairs(byte[] bytes, Charset charset, Budget budget) {
     NestedKeys keys = new NestedKeys(budget);
-    for (int start = 0; start < bytes.length; ) {
-      int end = indexOf(bytes, '&', start, bytes.length);
+    int length = withoutFinalLineBreaks(bytes);
+    for (int start = 0; start < length; ) {
+      int end = indexOf(bytes, '&', start, length);
       int equals = indexOf(bytes, '=', start, end);
       if (equals > start) {
         String key = decode(bytes, start, equals, charset);
@@ -47,6 +48,15 @@ public final class FormParser {
       start = end + 1;
     }
     return keys.root();
+  }
+
+  /** An editor or {@code echo} adds them. One that belongs to a value is percent-encoded. */
+  private static int withoutFinalLineBreaks(byte[] bytes) {
+    int length = bytes.length;
+    while (length > 0 && (bytes[length - 1] == '\n' || bytes[length - 1] == '\r')) {
+      length--;
+    }
+    return length;
   }
 
   private static int indexOf(byte[] bytes, char wanted, int from, int end) {
