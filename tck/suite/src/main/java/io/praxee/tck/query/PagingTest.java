@@ -34,6 +34,15 @@ public class PagingTest extends FleetTest {
   }
 
   @Test
+  @Tag("rule:page-size")
+  void aCountIsAskedForAsAnyTruthValueIsWritten() {
+    assertThat(http.get("/sailors?pagination=total_count=True").expect(200).header("Total-Count"))
+        .containsOnlyDigits();
+    http.get("/sailors?pagination=total_count=off").expect(200).expectHeader("Total-Count", null);
+    refusal("/sailors?pagination=total_count=maybe", "/pagination", "type");
+  }
+
+  @Test
   @Tag("rule:page-links")
   void linksKeepTheOtherParametersAndNameThePageOnce() {
     String kept = "/sailors?fields=name%2Cjoined&note=a%20b&pagination=page%3D";

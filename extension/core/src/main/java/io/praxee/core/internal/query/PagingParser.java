@@ -1,5 +1,6 @@
 package io.praxee.core.internal.query;
 
+import io.praxee.core.internal.binding.scalar.Scalars;
 import io.praxee.query.AttributePath;
 import io.praxee.query.SortKey;
 import java.util.ArrayList;
@@ -126,11 +127,11 @@ final class PagingParser {
     if (clause == null) {
       return rules.totalCount();
     }
-    return switch (clause.value()) {
-      case "true", "1" -> true;
-      case "false", "0" -> false;
-      default -> throw new QueryError("type", clause.valueAt(), "total_count is true or false.");
-    };
+    Boolean counted = Scalars.truth(clause.value());
+    if (counted == null) {
+      throw new QueryError("type", clause.valueAt(), "total_count is true or false.");
+    }
+    return counted;
   }
 
   private int number(String name, long most, int absent) {

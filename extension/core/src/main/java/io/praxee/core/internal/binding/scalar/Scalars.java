@@ -183,7 +183,8 @@ public final class Scalars {
             Base64.getEncoder()::encodeToString));
   }
 
-  private static @Nullable Boolean truth(String text) {
+  /** Returns null if the text is no truth value. */
+  public static @Nullable Boolean truth(String text) {
     return switch (text.strip().toLowerCase(Locale.ROOT)) {
       case "true", "t", "1", "on", "yes" -> true;
       case "false", "f", "0", "off", "no" -> false;
