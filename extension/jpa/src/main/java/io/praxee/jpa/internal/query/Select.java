@@ -3,6 +3,7 @@ package io.praxee.jpa.internal.query;
 import io.praxee.Problem;
 import io.praxee.Reply;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Parameter;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.Query;
 import jakarta.persistence.metamodel.EntityType;
@@ -82,14 +83,22 @@ final class Select {
     if (offset > 0) {
       query.setFirstResult(offset);
     }
-    query
-        .getParameters()
-        .forEach(used -> query.setParameter(used.getName(), parameters.get(used.getName())));
+    query.getParameters().forEach(used -> query.setParameter(used.getName(), valueOf(used)));
     List<@Nullable Object[]> rows = new ArrayList<>();
     for (Object row : results(query)) {
       rows.add(columns.size() == 1 ? new Object[] {row} : (Object[]) row);
     }
     return rows;
+  }
+
+  /** Hibernate 6.6 may take {@code size()} for a Long, and then refuses a narrower number. */
+  private @Nullable Object valueOf(Parameter<?> parameter) {
+    Object value = parameters.get(parameter.getName());
+    return value != null
+            && WholeNumbers.includes(value.getClass())
+            && parameter.getParameterType() == Long.class
+        ? WholeNumbers.as(Long.class, value)
+        : value;
   }
 
   private List<?> results(Query query) {
