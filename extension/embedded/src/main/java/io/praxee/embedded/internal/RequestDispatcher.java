@@ -17,6 +17,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.regex.Pattern;
 import org.glassfish.grizzly.http.HttpRequestPacket;
+import org.glassfish.grizzly.http.Method;
 import org.glassfish.grizzly.http.server.HttpHandler;
 import org.glassfish.grizzly.http.server.Request;
 import org.glassfish.grizzly.http.server.RequestExecutorProvider;
@@ -70,6 +71,11 @@ final class RequestDispatcher extends HttpHandler {
 
   @Override
   public void service(Request request, Response response) {
+    if (request.getMethod() == Method.CONNECT) {
+      // Any success would turn the connection into a tunnel.
+      response.setStatus(405);
+      return;
+    }
     String rawPath =
         request.getRequest().getRequestURIRef().getOriginalRequestURIBC().toString(ISO_8859_1);
     if (!rawPath.startsWith("/")) {

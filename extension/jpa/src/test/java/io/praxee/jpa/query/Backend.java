@@ -20,7 +20,7 @@ enum Backend {
   HIBERNATE_POSTGRES,
   ECLIPSELINK_POSTGRES;
 
-  private static final String POSTGRES = System.getenv().getOrDefault("PRAXEE_TEST_POSTGRES", "");
+  private static final String POSTGRES = System.getenv().getOrDefault("TCK_POSTGRES", "");
   private static final Map<Backend, Unit> OPEN = new ConcurrentHashMap<>();
 
   private record Unit(EntityManagerFactory factory, Recording recording) {}

@@ -16,10 +16,10 @@ import org.h2.jdbcx.JdbcDataSource;
 import org.h2.tools.Server;
 import org.postgresql.ds.PGSimpleDataSource;
 
-/** An empty schema in the PostgreSQL of {@code PRAXEE_TEST_POSTGRES}, or else an H2 server. */
+/** An empty schema in the PostgreSQL of {@code TCK_POSTGRES}, or else an H2 server. */
 record SharedDatabase(String url, Class<?> dataSource, Closeable removal) implements Closeable {
   static SharedDatabase create() throws IOException {
-    String postgres = System.getenv("PRAXEE_TEST_POSTGRES");
+    String postgres = System.getenv("TCK_POSTGRES");
     if (postgres != null) {
       String schema = "nodes_" + UUID.randomUUID().toString().replace("-", "");
       execute(postgres, "CREATE SCHEMA " + schema);

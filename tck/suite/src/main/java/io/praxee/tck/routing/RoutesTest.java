@@ -94,8 +94,7 @@ public class RoutesTest extends RoutingTest {
   @ValueSource(strings = {"TRACE", "CONNECT"})
   @Tag("rule:verb-any")
   void aServerMayKeepSomeVerbsToItself(String verb) {
-    // A success of CONNECT has no length, and ends with its connection.
-    Answer answer = http.request(verb, "/anything").header("Connection", "close").sendRaw();
+    Answer answer = http.request(verb, "/anything").sendRaw();
     if (answer.status() != 405) {
       answer.expect(200, "any " + verb);
     }

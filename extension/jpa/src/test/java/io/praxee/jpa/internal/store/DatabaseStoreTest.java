@@ -28,9 +28,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.postgresql.ds.PGSimpleDataSource;
 
-/** The store on H2, or on the PostgreSQL of {@code PRAXEE_TEST_POSTGRES}. */
+/** The store on H2, or on the PostgreSQL of {@code TCK_POSTGRES}. */
 class DatabaseStoreTest {
-  private static final @Nullable String POSTGRES = System.getenv("PRAXEE_TEST_POSTGRES");
+  private static final @Nullable String POSTGRES = System.getenv("TCK_POSTGRES");
   private static final Duration HOUR = Duration.ofHours(1);
 
   private final String schema = "store_" + UUID.randomUUID().toString().replace("-", "");

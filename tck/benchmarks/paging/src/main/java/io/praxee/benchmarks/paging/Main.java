@@ -36,7 +36,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws IOException, SQLException {
-    String database = Objects.requireNonNull(System.getenv("PRAXEE_TEST_POSTGRES"));
+    String database = Objects.requireNonNull(System.getenv("TCK_POSTGRES"));
     fill(database);
     try (EmbeddedServer server =
         EmbeddedServer.of(Main.class)
