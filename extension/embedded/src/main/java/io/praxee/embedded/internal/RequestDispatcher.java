@@ -3,6 +3,7 @@ package io.praxee.embedded.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import jakarta.ws.rs.core.SecurityContext;
+import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.security.Principal;
@@ -70,10 +71,12 @@ final class RequestDispatcher extends HttpHandler {
   }
 
   @Override
-  public void service(Request request, Response response) {
+  public void service(Request request, Response response) throws IOException {
     if (request.getMethod() == Method.CONNECT) {
-      // Any success would turn the connection into a tunnel.
+      // Grizzly takes the connection for a tunnel, so only closing it ends the response.
       response.setStatus(405);
+      response.flush();
+      request.getContext().getConnection().closeSilently();
       return;
     }
     String rawPath =
