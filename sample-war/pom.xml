@@ -103,6 +103,10 @@
               <systemPropertyVariables>
                 <sample.war>${project.build.directory}/sample.war</sample.war>
               </systemPropertyVariables>
+              <environmentVariables>
+                <!-- Hashing is slow on purpose. The servers inherit this. -->
+                <BLOG_PASSWORD_ROUNDS>1000</BLOG_PASSWORD_ROUNDS>
+              </environmentVariables>
             </configuration>
           </execution>
         </executions>

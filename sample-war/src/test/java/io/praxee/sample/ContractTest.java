@@ -4,7 +4,7 @@ import io.praxee.testing.ContractCheck;
 import io.praxee.testing.PraxeeTest;
 import org.junit.jupiter.api.Test;
 
-@PraxeeTest(properties = "blog.password-rounds=1")
+@PraxeeTest
 class ContractTest {
   @Test
   void everyActionKeepsItsContract(ContractCheck check) {

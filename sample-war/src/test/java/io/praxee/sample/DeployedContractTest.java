@@ -23,9 +23,9 @@ import org.junit.jupiter.api.Test;
 
 /**
  * The contract check as a user who is logged in, against the WAR on the runtime under test. What
- * needs no login, and hashes a password with each request, is left to {@link ContractTest}.
+ * needs no login is left to {@link ContractTest}.
  */
-@PraxeeTest(properties = "blog.password-rounds=1")
+@PraxeeTest
 class DeployedContractTest extends SampleTest {
   private static final Pattern CSRF_TOKEN =
       Pattern.compile("name=\"authenticity_token\" value=\"([^\"]+)\"");

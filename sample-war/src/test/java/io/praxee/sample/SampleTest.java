@@ -43,7 +43,7 @@ public abstract class SampleTest extends TckTest {
     anyone = new BlogClient(http);
   }
 
-  /** A user whom tests share, since hashing a password is slow on purpose. */
+  /** A user whom tests share. */
   BlogClient writer() {
     return USERS.computeIfAbsent(http.url("writer"), key -> anyone.newUser());
   }
