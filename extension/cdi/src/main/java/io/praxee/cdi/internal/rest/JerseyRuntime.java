@@ -11,8 +11,8 @@ import java.io.Flushable;
 import java.io.IOException;
 import java.util.Map;
 import java.util.logging.Level;
+import org.glassfish.hk2.utilities.binding.AbstractBinder;
 import org.glassfish.jersey.InjectionManagerProvider;
-import org.glassfish.jersey.internal.inject.AbstractBinder;
 import org.glassfish.jersey.internal.inject.InjectionManager;
 import org.glassfish.jersey.message.internal.CommittingOutputStream;
 import org.glassfish.jersey.server.ChunkedOutput;
@@ -111,7 +111,10 @@ final class JerseyRuntime implements RestRuntime {
     };
   }
 
-  /** Outranks the binding by which Jersey would make a new resource for each request. */
+  /**
+   * Outranks the binding by which Jersey would make a new resource for each request. It is HK2's
+   * binder, since Jersey 4 has moved its own.
+   */
   private static final class Instances extends AbstractBinder {
     private final Map<Class<?>, Object> resources;
 
