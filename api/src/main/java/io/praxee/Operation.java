@@ -37,7 +37,7 @@ public interface Operation {
      *
      * @param percent from 0 to 100
      * @param message a sentence for people, or empty text
-     * @throws CancellationException if the operation has been cancelled
+     * @throws java.util.concurrent.CancellationException if the operation has been cancelled
      */
     void report(int percent, String message);
 

@@ -21,7 +21,7 @@ record Node(Launcher launcher, Launcher.Site site) {
       <datasources xmlns="http://www.jboss.org/ironjacamar/schema">
         <datasource jndi-name="java:/shared" pool-name="shared">
           <connection-url>%s</connection-url>
-          <driver>%s.war</driver>
+          <driver>%s</driver>
           <validation>
             <check-valid-connection-sql>SELECT 1</check-valid-connection-sql>
             <validate-on-match>true</validate-on-match>
@@ -61,7 +61,9 @@ record Node(Launcher launcher, Launcher.Site site) {
     switch (RUNTIME) {
       case "wildfly" ->
           war.property("praxee.database-store.data-source", "java:/shared")
-              .file("/WEB-INF/shared-ds.xml", WILDFLY_POOL.formatted(inXml, name));
+              .file(
+                  "/WEB-INF/shared-ds.xml",
+                  WILDFLY_POOL.formatted(inXml, name + ".war_" + database.driverName()));
       case "payara" ->
           war.property("praxee.database-store.data-source", "java:app/shared")
               .file(

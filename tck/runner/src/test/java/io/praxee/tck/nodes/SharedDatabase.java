@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.sql.Connection;
+import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -48,6 +49,18 @@ record SharedDatabase(String url, Class<?> dataSource, Closeable removal) implem
 
   File driver() {
     return locationOf(dataSource);
+  }
+
+  /** What WildFly adds to the name of a deployment that sees several drivers. */
+  String driverName() {
+    try {
+      Driver driver = DriverManager.getDriver(url);
+      return "%s_%d_%d"
+          .formatted(
+              driver.getClass().getName(), driver.getMajorVersion(), driver.getMinorVersion());
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   void execute(String sql) {

@@ -1,17 +1,18 @@
 package io.praxee.jpa.internal.store;
 
-import io.praxee.plugin.BootStage;
 import io.praxee.plugin.Declaration;
 import io.praxee.plugin.Plugin;
 import io.praxee.plugin.Setup;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.context.Initialized;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.literal.NamedLiteral;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import javax.sql.DataSource;
@@ -20,14 +21,17 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the shared store in a database, once the configuration asks for that. */
 @ApplicationScoped
 public class DatabaseStorePlugin implements Plugin<DatabaseSettings> {
+  private static final String DEFAULT_NAME = "java:comp/DefaultDataSource";
+
   @Inject @Any Instance<DataSource> beans;
   @Inject Instance<ServerDefault> serverDefault;
   private @Nullable Database database;
+  private Optional<String> sourceName = Optional.empty();
 
   /** A bean apart, so that the default data source is opened only where it is used. */
   @Dependent
   public static class ServerDefault {
-    @Resource(lookup = "java:comp/DefaultDataSource")
+    @Resource(lookup = DEFAULT_NAME)
     @Nullable DataSource source;
   }
 
@@ -44,12 +48,13 @@ public class DatabaseStorePlugin implements Plugin<DatabaseSettings> {
     }
     Database created = new Database(() -> find(settings), settings);
     database = created;
+    sourceName = settings.dataSource();
     setup.replaceStore(new DatabaseStore(created, settings.namespace()));
   }
 
-  /** Not in the setup, which build tools also run, with no container. */
-  void connect(@Observes @BootStage.After(BootStage.CONTRACT) BootStage stage) {
-    if (database != null) {
+  /** Not in the setup: a server binds its JNDI names later, and build tools have none. */
+  void connect(@Observes @Initialized(ApplicationScoped.class) Object started) {
+    if (database != null && !isBoundLater(started)) {
       database
           .flaw()
           .ifPresent(
@@ -57,6 +62,12 @@ public class DatabaseStorePlugin implements Plugin<DatabaseSettings> {
                 throw mistake(flaw);
               });
     }
+  }
+
+  /** Payara fires Weld's own event, and only then binds the names that an application declares. */
+  private boolean isBoundLater(Object started) {
+    return started.getClass().getSimpleName().equals("ContextEvent")
+        && sourceName.filter(name -> name.startsWith("java:") && named(name) == null).isPresent();
   }
 
   @Override
@@ -68,9 +79,7 @@ public class DatabaseStorePlugin implements Plugin<DatabaseSettings> {
 
   private DataSource find(DatabaseSettings settings) {
     DataSource source =
-        settings.dataSource().isPresent()
-            ? named(settings.dataSource().get())
-            : serverDefault.get().source;
+        settings.dataSource().isPresent() ? named(settings.dataSource().get()) : byDefault();
     if (source == null) {
       throw mistake(
           "there is no "
@@ -81,6 +90,12 @@ public class DatabaseStorePlugin implements Plugin<DatabaseSettings> {
               + ". Set praxee.database-store.data-source to a JNDI name, or to the name of a DataSource bean.");
     }
     return source;
+  }
+
+  /** Payara cannot inject a resource this early, and the embedded runtime has no JNDI. */
+  private @Nullable DataSource byDefault() {
+    DataSource bound = named(DEFAULT_NAME);
+    return bound != null ? bound : serverDefault.get().source;
   }
 
   private static IllegalStateException mistake(String message) {

@@ -64,4 +64,15 @@ public class DatabaseStoreTest extends TckTest {
     http.request("PUT", "/tickets/note?text=it%27s+%5Ckept").send().expect(409);
     http.get("/tickets/note").expect(200, "it's \\kept");
   }
+
+  @Test
+  @Tag("rule:store-database")
+  void anUnknownDataSourceFailsTheDeployment() {
+    War war =
+        War.of(Tickets.class)
+            .module("jpa")
+            .property("praxee.database-store.enabled", "true")
+            .property("praxee.database-store.data-source", "jdbc/absent");
+    assertThat(failureOf(war)).contains("there is no data source \"jdbc/absent\"");
+  }
 }
