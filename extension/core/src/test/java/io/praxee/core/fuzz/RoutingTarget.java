@@ -46,6 +46,7 @@ final class RoutingTarget implements FuzzTarget {
         "/{id:\\d{2}}/{rest*}/*.x",
         "text/html;q=0.9, application/vnd.acme.post.v2+xml, */*;version=\"1\\\"\";q=.1",
         "for=\"[::1]:80\";proto=https;host=example.com:8443, for=10.0.0.2\n\n\n\n\n/shop/",
+        "\n\n\n\n\n/a\"b/",
         "\n192.0.2.1, 10.0.0.2\nhttps\nexample.com, b.example\n443\n/a b/");
   }
 

@@ -83,8 +83,10 @@ public record Origin(String protocol, String host, int port, String root, String
 
   Origin withPrefix(String prefix) {
     StringBuilder path = new StringBuilder();
-    for (String segment : HeaderValues.split(prefix, '/')) {
-      path.append('/').append(PercentCoding.repair(segment).replace("?", "%3F"));
+    for (String segment : prefix.split("/", -1)) {
+      if (!segment.isBlank()) {
+        path.append('/').append(PercentCoding.repair(segment.strip()).replace("?", "%3F"));
+      }
     }
     return new Origin(protocol, host, port, path + root, clientAddress);
   }
