@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the elements for a field. */
@@ -82,6 +83,9 @@ final class Controls {
   }
 
   static Tag input(Field field, String type) {
+    if (field.isUndelimitedList()) {
+      return withErrors(lines(field, type), field);
+    }
     String value =
         switch (type) {
           case "password" -> null;
@@ -94,7 +98,30 @@ final class Controls {
         field);
   }
 
+  /** Returns a control for each item of a list, and a blank one for a further item. */
+  static Tag lines(Field field, String type) {
+    List<Tag> lines =
+        Stream.concat(
+                field.texts().stream().filter(text -> !text.isBlank() && !type.equals("password")),
+                Stream.of(""))
+            .map(
+                text ->
+                    Tag.of("input")
+                        .attr("type", type)
+                        .attr("name", field.name() + "[]")
+                        .attr("value", text))
+            .toList();
+    Html rest =
+        Html.join(
+            lines.stream().skip(1).map(line -> line.attr("aria-label", field.label())).toList());
+    return named(lines.get(0), field, true).between("", rest.markup());
+  }
+
   static Tag textArea(Field field) {
+    if (field.isUndelimitedList()) {
+      throw new IllegalArgumentException(
+          "One text area cannot hold the list " + field.name() + ". Make it @Delimited.");
+    }
     // A browser drops the first line break, which must not be the user's.
     return withErrors(
         HtmlConstraints.apply(named(Tag.of("textarea"), field, false), "textarea", field)

@@ -189,6 +189,10 @@ record Field(
     return shape() instanceof Shape.Sequence;
   }
 
+  boolean isUndelimitedList() {
+    return shape() instanceof Shape.Sequence list && list.delimiter().isEmpty();
+  }
+
   /** Returns the texts of the value's items, or its own. */
   List<String> texts() {
     return items().stream()

@@ -44,7 +44,7 @@ public final class FormFields {
     return Controls.usual(parent.child(name));
   }
 
-  /** Returns a line of text. A {@link Delimited} list is one line too. */
+  /** Returns a line of text. A list has a line for each item, unless it is {@link Delimited}. */
   public Tag text(String name) {
     return input(name, "text");
   }
@@ -63,7 +63,9 @@ public final class FormFields {
   public Tag hidden(String name) {
     Field field = parent.child(name);
     field.form().names.add(field.name());
-    return Controls.hidden(field.name(), field.text());
+    return field.isUndelimitedList()
+        ? Controls.lines(field, "hidden")
+        : Controls.hidden(field.name(), field.text());
   }
 
   /** Returns a field for an email address. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
+import org.jsoup.select.Elements;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,17 @@ class FormsTest extends SiteTest {
     form.select("[type=checkbox]").removeAttr("checked");
     form.select("[multiple] option").removeAttr("selected");
     assertThat(received(submit(form))).contains("breakfast=false", "extras=[]", "floors=[]");
+  }
+
+  @Test
+  @Tag("rule:form-controls")
+  void aListHasALineForEachItemAndABlankOne() {
+    FormElement form = form("/bookings/5/edit");
+    Elements lines = form.getElementsByAttributeValue("name", "wishes[]");
+    assertThat(lines).extracting(Element::val).containsExactly("cot, if free", "view", "");
+    lines.get(0).val("");
+    lines.get(2).val("quiet");
+    assertThat(received(submit(form))).contains("wishes=[view, quiet]");
   }
 
   @Test
