@@ -70,6 +70,11 @@
         <version>3.5.1</version>
       </plugin>
       <plugin>
+        <!-- Maven's default version unpacks only part of WildFly. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+      </plugin>
+      <plugin>
         <!-- "mvn compile exec:java" serves the application with no server. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
