@@ -39,6 +39,8 @@
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -XX:SoftRefLRUPolicyMSPerMB=0</test.jvm.options>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
 
+    <!-- The last google-java-format that runs on JDK 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <jersey.version>3.1.11</jersey.version>
     <jte.version>3.2.5</jte.version>
     <resteasy.version>6.2.12.Final</resteasy.version>
@@ -327,7 +329,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -420,6 +422,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- Spotless refuses an older formatter there. -->
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <profile>
