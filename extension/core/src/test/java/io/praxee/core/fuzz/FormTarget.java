@@ -42,7 +42,8 @@ final class FormTarget implements FuzzTarget {
 
   private static void agreesOnFlatKeys(String query, Input ours) {
     Map<String, Optional<String>> theirs = new HashMap<>();
-    for (String pair : query.split("&")) {
+    // Praxee drops final line breaks on purpose.
+    for (String pair : query.replaceFirst("[\\r\\n]+\\z", "").split("&")) {
       String[] halves = pair.split("=", 2);
       String key = URLDecoder.decode(halves[0], UTF_8);
       if (!key.isEmpty() && !key.contains("[")) {
