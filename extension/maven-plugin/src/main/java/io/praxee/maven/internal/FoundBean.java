@@ -2,6 +2,8 @@ package io.praxee.maven.internal;
 
 import io.praxee.Endpoint;
 import jakarta.annotation.Priority;
+import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.context.NormalScope;
 import jakarta.enterprise.inject.Alternative;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Default;
@@ -11,11 +13,15 @@ import jakarta.enterprise.inject.Stereotype;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.inject.Qualifier;
+import jakarta.inject.Scope;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
@@ -23,6 +29,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,7 +68,11 @@ record FoundBean(Class<?> owner, AnnotatedElement declaration, Class<?> type, Ty
   }
 
   static Set<Annotation> qualifiersOf(AnnotatedElement element) {
-    return Arrays.stream(element.getAnnotations())
+    return qualifiersAmong(element.getAnnotations());
+  }
+
+  static Set<Annotation> qualifiersAmong(Annotation[] annotations) {
+    return Arrays.stream(annotations)
         .filter(
             each ->
                 each.annotationType().isAnnotationPresent(Qualifier.class)
@@ -76,6 +87,39 @@ record FoundBean(Class<?> owner, AnnotatedElement declaration, Class<?> type, Ty
     List<FoundBean> left = matching.isEmpty() ? rivals : matching;
     int best = left.stream().mapToInt(FoundBean::rank).max().orElse(0);
     return left.stream().filter(bean -> bean.rank() == best).toList();
+  }
+
+  /** Visits the type and the place of each field and parameter that a container would fill. */
+  void forEachInjected(BiConsumer<Type, AnnotatedElement> visitor) {
+    List<Executable> callees = new ArrayList<>();
+    if (declaration instanceof Method producer) {
+      callees.add(producer);
+    } else if (declaration == owner) {
+      constructorOf(owner).ifPresent(callees::add);
+      for (Class<?> each = owner; each != null; each = each.getSuperclass()) {
+        injected(each.getDeclaredFields())
+            .forEach(field -> visitor.accept(field.getGenericType(), field));
+        injected(each.getDeclaredMethods()).forEach(callees::add);
+      }
+    }
+    callees.stream()
+        .flatMap(callee -> Arrays.stream(callee.getParameters()))
+        .forEach(parameter -> visitor.accept(parameter.getParameterizedType(), parameter));
+  }
+
+  private static <M extends AnnotatedElement> Stream<M> injected(M[] members) {
+    return Arrays.stream(members).filter(member -> member.isAnnotationPresent(Inject.class));
+  }
+
+  Class<? extends Annotation> scope() {
+    return Arrays.stream(declaration.getAnnotations())
+        .<Class<? extends Annotation>>map(Annotation::annotationType)
+        .filter(
+            each ->
+                each.isAnnotationPresent(NormalScope.class)
+                    || each.isAnnotationPresent(Scope.class))
+        .findFirst()
+        .orElse(Dependent.class);
   }
 
   boolean isAlternative() {

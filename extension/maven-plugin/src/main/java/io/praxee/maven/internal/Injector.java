@@ -3,6 +3,7 @@ package io.praxee.maven.internal;
 import io.praxee.core.internal.boot.InjectableSettings;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.lang.annotation.Annotation;
@@ -11,12 +12,10 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * they inject is made too, but not started, since a container would wait for its first use.
  */
 final class Injector {
-  private final List<FoundBean> beans;
+  private final Lookups lookups;
   private final Config config;
   private final Map<Class<?>, Object> offered = new HashMap<>();
   private final Map<AnnotatedElement, Object> made = new HashMap<>();
@@ -45,9 +44,10 @@ final class Injector {
   private @Nullable InjectableSettings settings;
 
   Injector(List<FoundBean> beans, Config config) {
-    this.beans = beans;
+    lookups = new Lookups(beans, this::started, bean -> instanceOf(bean, false));
     this.config = config;
     offered.put(Config.class, config);
+    offered.put(BeanManager.class, lookups.manager());
   }
 
   <T> void offer(Class<T> type, T value) {
@@ -59,9 +59,13 @@ final class Injector {
   }
 
   Object started(FoundBean bean) {
+    return instanceOf(bean, true);
+  }
+
+  private Object instanceOf(FoundBean bean, boolean start) {
     try {
       Object instance = Objects.requireNonNull(make(bean), "Its producer gave null.");
-      if (started.add(bean) && bean.declaration() == bean.owner()) {
+      if (start && started.add(bean) && bean.declaration() == bean.owner()) {
         callMarked(PostConstruct.class, instance);
       }
       return instance;
@@ -139,7 +143,8 @@ final class Injector {
             ? generic.getActualTypeArguments()[generic.getActualTypeArguments().length - 1]
             : Object.class;
     if (raw == Provider.class || raw == Instance.class) {
-      return proxy(raw, (self, method, arguments) -> lookUp(last, place, method));
+      return lookups.instance(
+          raw(last), FoundBean.qualifiersOf(place), () -> valueFor(last, place));
     }
     if (offered.containsKey(raw)) {
       return offered.get(raw);
@@ -160,7 +165,7 @@ final class Injector {
           ? property(property, argument)
           : property(property, type).orElse(null);
     }
-    List<FoundBean> chosen = FoundBean.chosen(beansOf(type), FoundBean.qualifiersOf(place));
+    List<FoundBean> chosen = FoundBean.chosen(lookups.beansOf(type), FoundBean.qualifiersOf(place));
     if (chosen.size() == 1) {
       return make(chosen.get(0));
     }
@@ -184,57 +189,19 @@ final class Injector {
                     .map(converter -> converter.convert(property.defaultValue())));
   }
 
-  private @Nullable Object lookUp(Type type, AnnotatedElement place, Method method) {
-    List<FoundBean> all = beansOf(raw(type));
-    int chosen = FoundBean.chosen(all, FoundBean.qualifiersOf(place)).size();
-    return switch (method.getName()) {
-      case "get" -> valueFor(type, place);
-      case "stream" -> all.stream().map(this::started);
-      case "iterator" -> all.stream().map(this::started).iterator();
-      case "isResolvable" -> chosen == 1;
-      case "isUnsatisfied" -> chosen == 0;
-      case "isAmbiguous" -> chosen > 1;
-      default -> throw unavailable(Instance.class, method, null);
-    };
-  }
-
-  private List<FoundBean> beansOf(Class<?> type) {
-    return beans.stream().filter(bean -> type.isAssignableFrom(bean.type())).toList();
-  }
-
   private @Nullable Object standIn(Class<?> type, @Nullable Throwable cause) {
     if (!type.isInterface() || type.isSealed()) {
       return null;
     }
-    return proxy(
+    return StandIns.of(
         type,
         (self, method, arguments) -> {
           // The contract is offered only after those who inject it were made.
           if (!offered.containsKey(type)) {
-            throw unavailable(type, method, cause);
+            throw StandIns.unavailable(type, method, cause);
           }
           return method.invoke(offered.get(type), arguments);
         });
-  }
-
-  private static Object proxy(Class<?> type, InvocationHandler handler) {
-    return Proxy.newProxyInstance(
-        Thread.currentThread().getContextClassLoader(),
-        new Class<?>[] {type},
-        (self, method, arguments) ->
-            method.getName().equals("forEach") && self instanceof Instance<?>
-                ? InvocationHandler.invokeDefault(self, method, arguments)
-                : handler.invoke(self, method, arguments));
-  }
-
-  private static IllegalStateException unavailable(
-      Class<?> type, Method method, @Nullable Throwable cause) {
-    return new IllegalStateException(
-        type.getSimpleName()
-            + "."
-            + method.getName()
-            + " needs a container, and a build has none. Call it later, or switch its plugin off in <settings>",
-        cause);
   }
 
   private static List<Class<?>> lineage(Class<?> type) {

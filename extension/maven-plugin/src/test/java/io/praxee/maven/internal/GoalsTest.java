@@ -195,6 +195,26 @@ class GoalsTest {
     assertThatCode(goal::execute).doesNotThrowAnyException();
   }
 
+  @Test
+  @Tag("rule:goal-no-container")
+  void aPluginCanLookBeansUp() throws Exception {
+    String looking =
+        SHOP.replace(
+                "@Inject Own own;",
+                "@Inject Own own; @Inject Instance<Object> any; @Inject jakarta.enterprise.inject.spi.BeanManager manager;")
+            .replace(
+                "absent.forEach(Runnable::run);",
+                """
+                setup.mistake("Found " + any.select(Types.class).stream().count()
+                    + " " + manager.createInstance().select(Runnable.class).isResolvable()
+                    + " " + manager.getBeans(Store.class).iterator().next()
+                        .getInjectionPoints().iterator().next().getType());
+                """);
+
+    assertThatThrownBy(check(compile(looking))::execute)
+        .hasMessageContaining("Found 1 false interface jakarta.persistence.EntityManager");
+  }
+
   @ParameterizedTest
   @CsvSource({"absent.json, does not exist", "assets/praxee.css, praxee.css "})
   void anUnusableEarlierFileFailsTheBuild(String file, String message) {
