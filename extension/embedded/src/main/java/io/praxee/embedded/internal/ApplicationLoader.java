@@ -3,6 +3,7 @@ package io.praxee.embedded.internal;
 import java.util.UUID;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +46,10 @@ final class ApplicationLoader extends ClassLoader {
   }
 
   /** Makes threads that work for this loader's server, and keep the JVM alive. */
-  ThreadFactory threads(String name) {
+  ThreadFactory threads(String name, BiFunction<Runnable, String, Thread> maker) {
     AtomicInteger count = new AtomicInteger();
     return work -> {
-      Thread thread = new Thread(work, name + "-" + count.incrementAndGet());
+      Thread thread = maker.apply(work, name + "-" + count.incrementAndGet());
       thread.setContextClassLoader(this);
       thread.setDaemon(false);
       return thread;

@@ -24,6 +24,10 @@ import org.glassfish.grizzly.http.server.HttpServer;
 import org.glassfish.grizzly.http.server.HttpServerFilter;
 import org.glassfish.grizzly.http.server.NetworkListener;
 import org.glassfish.grizzly.http.server.ServerConfiguration;
+import org.glassfish.grizzly.memory.ThreadLocalPool;
+import org.glassfish.grizzly.memory.ThreadLocalPoolProvider;
+import org.glassfish.grizzly.nio.transport.TCPNIOTransport;
+import org.glassfish.grizzly.threadpool.DefaultWorkerThread;
 
 /** The socket and the threads behind it. */
 final class HttpListener {
@@ -36,6 +40,7 @@ final class HttpListener {
   private final NetworkListener listener;
   private final RequestDispatcher dispatcher;
   private final ThreadPoolExecutor workers;
+  private final LingeringWorkers strategy;
   private final ScheduledThreadPoolExecutor timer;
 
   HttpListener(
@@ -51,15 +56,17 @@ final class HttpListener {
             1,
             TimeUnit.MINUTES,
             new LinkedBlockingQueue<>(),
-            loader.threads("praxee-http"));
+            loader.threads("praxee-http", this::newWorker));
     workers.allowCoreThreadTimeOut(true);
-    timer = new ScheduledThreadPoolExecutor(1, loader.threads("praxee-timer"));
+    timer = new ScheduledThreadPoolExecutor(1, loader.threads("praxee-timer", Thread::new));
     timer.setRemoveOnCancelPolicy(true);
 
     listener = new NetworkListener("http", settings.host(), settings.port());
     listener.setMaxHttpHeaderSize(settings.maxHeaderSize());
     listener.getKeepAlive().setMaxRequestsCount(-1);
     listener.getFileCache().setEnabled(false);
+    strategy = new LingeringWorkers(workers, listener.getTransport());
+    listener.getTransport().setIOStrategy(strategy);
     listener.getTransport().setWorkerThreadPoolConfig(null);
     listener.registerAddOn(
         (network, chain) ->
@@ -73,8 +80,19 @@ final class HttpListener {
     // Grizzly's own page shows stack traces.
     configuration.setDefaultErrorPageGenerator((request, status, reason, description, cause) -> "");
     dispatcher =
-        new RequestDispatcher(settings.contextPath(), applications, scopes, workers, timer);
+        new RequestDispatcher(
+            settings.contextPath(), applications, scopes, workers, strategy, timer);
     configuration.addHttpHandler(dispatcher, HttpHandlerRegistration.ROOT);
+  }
+
+  /** Only on its own kind of thread does Grizzly reuse buffers. */
+  private Thread newWorker(Runnable work, String name) {
+    TCPNIOTransport transport = listener.getTransport();
+    ThreadLocalPool<?> buffers =
+        transport.getMemoryManager() instanceof ThreadLocalPoolProvider pools
+            ? pools.createThreadLocalPool()
+            : null;
+    return new DefaultWorkerThread(transport.getAttributeBuilder(), name, buffers, work);
   }
 
   /** Opens the socket and returns the application's root. */
@@ -125,6 +143,7 @@ final class HttpListener {
     } finally {
       server.shutdownNow();
       workers.shutdownNow();
+      strategy.close();
       timer.shutdownNow();
     }
   }

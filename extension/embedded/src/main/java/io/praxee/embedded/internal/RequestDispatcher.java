@@ -40,7 +40,7 @@ final class RequestDispatcher extends HttpHandler {
   private final List<RestApplication> longestPathFirst;
   private final RequestScopes scopes;
   private final Executor workers;
-  private final RequestExecutorProvider onWorkers;
+  private final RequestExecutorProvider threading;
   private final ScheduledExecutorService timer;
   private final Set<ResponseWriter> suspended = ConcurrentHashMap.newKeySet();
   // Nearly every request has the root of the one before.
@@ -53,6 +53,7 @@ final class RequestDispatcher extends HttpHandler {
       List<RestApplication> applications,
       RequestScopes scopes,
       Executor workers,
+      RequestExecutorProvider threading,
       ScheduledExecutorService timer) {
     this.contextPath = contextPath;
     this.longestPathFirst =
@@ -61,13 +62,13 @@ final class RequestDispatcher extends HttpHandler {
             .toList();
     this.scopes = scopes;
     this.workers = workers;
-    this.onWorkers = request -> workers;
+    this.threading = threading;
     this.timer = timer;
   }
 
   @Override
   public RequestExecutorProvider getRequestExecutorProvider() {
-    return onWorkers;
+    return threading;
   }
 
   @Override
@@ -106,6 +107,7 @@ final class RequestDispatcher extends HttpHandler {
     Map<String, Object> beans = new HashMap<>();
     ResponseWriter writer = new ResponseWriter(request, response, workers, timer);
     translated.setWriter(writer);
+    translated.setEntityStream(writer.lease().lend(request.getInputStream()));
     translated.setProperty("io.praxee.cutConnection", (Runnable) writer::cut);
     try {
       scopes.begin(beans, () -> application.handle(translated));
@@ -160,7 +162,6 @@ final class RequestDispatcher extends HttpHandler {
       translated.header(
           headers.getName(i).toString(ISO_8859_1), headers.getValue(i).toString(ISO_8859_1));
     }
-    translated.setEntityStream(request.getInputStream());
 
     // What a servlet container tells through HttpServletRequest.
     translated.setProperty("io.praxee.rawPath", rawPath);

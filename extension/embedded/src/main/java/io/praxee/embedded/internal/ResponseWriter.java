@@ -7,8 +7,10 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.glassfish.grizzly.Connection;
 import org.glassfish.grizzly.http.server.Request;
 import org.glassfish.grizzly.http.server.Response;
+import org.glassfish.grizzly.http.util.HttpStatus;
 import org.glassfish.jersey.server.ContainerResponse;
 import org.glassfish.jersey.server.spi.ContainerResponseWriter;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class ResponseWriter implements ContainerResponseWriter {
   private final Request request;
   private final Response response;
+  private final Connection<?> connection;
+  private final Lease lease = new Lease();
   private final Executor workers;
   private final ScheduledExecutorService timer;
 
@@ -30,8 +34,13 @@ final class ResponseWriter implements ContainerResponseWriter {
       Request request, Response response, Executor workers, ScheduledExecutorService timer) {
     this.request = request;
     this.response = response;
+    this.connection = request.getContext().getConnection();
     this.workers = workers;
     this.timer = timer;
+  }
+
+  Lease lease() {
+    return lease;
   }
 
   /**
@@ -48,8 +57,14 @@ final class ResponseWriter implements ContainerResponseWriter {
   }
 
   @Override
-  public OutputStream writeResponseStatusAndHeaders(long contentLength, ContainerResponse head) {
-    response.setStatus(head.getStatus());
+  public synchronized OutputStream writeResponseStatusAndHeaders(
+      long contentLength, ContainerResponse head) {
+    if (complete) {
+      return OutputStream.nullOutputStream();
+    }
+    HttpStatus status = HttpStatus.getHttpStatus(head.getStatus());
+    boolean unnamed = status.getReasonPhrase().equals("CUSTOM");
+    response.setStatus(unnamed ? HttpStatus.newHttpStatus(head.getStatus(), "") : status);
     head.getStringHeaders()
         .forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
     // The answer to HEAD may state the length of a body that it does not have.
@@ -60,7 +75,7 @@ final class ResponseWriter implements ContainerResponseWriter {
         && request.getRequest().isExpectContent()) {
       response.setHeader("Connection", "close");
     }
-    return response.getOutputStream();
+    return lease.lend(response.getOutputStream());
   }
 
   @Override
@@ -92,6 +107,7 @@ final class ResponseWriter implements ContainerResponseWriter {
       return;
     }
     complete = true;
+    lease.end();
     cancelTimeout();
     if (afterCompletion != null) {
       try {
@@ -137,7 +153,7 @@ final class ResponseWriter implements ContainerResponseWriter {
 
   /** Gives the response up. A last chunk would pass half a body off as the whole. */
   void cut() {
-    request.getContext().getConnection().closeSilently();
+    connection.closeSilently();
   }
 
   private void cancelTimeout() {

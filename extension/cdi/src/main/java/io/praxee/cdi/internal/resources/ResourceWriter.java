@@ -11,6 +11,7 @@ import io.praxee.cdi.internal.resources.ResourcePlan.ResourceMethod;
 import io.praxee.cdi.internal.stages.StageInterceptors;
 import jakarta.validation.executable.ExecutableType;
 import jakarta.validation.executable.ValidateOnExecution;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -39,6 +40,9 @@ final class ResourceWriter {
   private static final String OBJECT = Type.getInternalName(Object.class);
   private static final Set<String> BUILT_IN_VERBS =
       Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS");
+
+  // For a bare wildcard Jersey would try each pair of its readers and writers on each request.
+  private static final String ANY_TYPE = "*/*;by=praxee";
 
   private final Resource resource;
   private final MethodHandles.Lookup beside;
@@ -95,11 +99,8 @@ final class ResourceWriter {
     if (!planned.path().isEmpty()) {
       withValue(method.visitAnnotation(Type.getDescriptor(Path.class), true), planned.path());
     }
-    if (!planned.token().isEmpty()) {
-      AnnotationVisitor produces = method.visitAnnotation(Type.getDescriptor(Produces.class), true);
-      withValue(produces.visitArray("value"), planned.token());
-      produces.visitEnd();
-    }
+    withMediaType(method, Consumes.class, ANY_TYPE);
+    withMediaType(method, Produces.class, planned.token().isEmpty() ? ANY_TYPE : planned.token());
     StageInterceptors.BINDINGS.forEach(
         binding -> method.visitAnnotation(Type.getDescriptor(binding), true).visitEnd());
     planned
@@ -144,6 +145,12 @@ final class ResourceWriter {
       verbAnnotations.put(verb, descriptor);
     }
     return descriptor;
+  }
+
+  private static void withMediaType(MethodVisitor method, Class<?> annotation, String mediaType) {
+    AnnotationVisitor types = method.visitAnnotation(Type.getDescriptor(annotation), true);
+    withValue(types.visitArray("value"), mediaType);
+    types.visitEnd();
   }
 
   private static void withValue(AnnotationVisitor annotation, String value) {
