@@ -109,6 +109,7 @@ final class RequestDispatcher extends HttpHandler {
     translated.setWriter(writer);
     translated.setEntityStream(writer.lease().lend(request.getInputStream()));
     translated.setProperty("io.praxee.cutConnection", (Runnable) writer::cut);
+    translated.setProperty("io.praxee.expectWholeBody", (Runnable) writer::expectWholeBody);
     try {
       scopes.begin(beans, () -> application.handle(translated));
     } catch (RuntimeException | Error e) {

@@ -24,6 +24,7 @@ final class ResponseWriter implements ContainerResponseWriter {
   private final Executor workers;
   private final ScheduledExecutorService timer;
 
+  private volatile boolean whole;
   private boolean suspended;
   private boolean complete;
   private @Nullable TimeoutHandler timeoutHandler;
@@ -62,9 +63,10 @@ final class ResponseWriter implements ContainerResponseWriter {
     if (complete) {
       return OutputStream.nullOutputStream();
     }
-    HttpStatus status = HttpStatus.getHttpStatus(head.getStatus());
-    boolean unnamed = status.getReasonPhrase().equals("CUSTOM");
-    response.setStatus(unnamed ? HttpStatus.newHttpStatus(head.getStatus(), "") : status);
+    response.setStatus(head.getStatus());
+    if (HttpStatus.getHttpStatus(head.getStatus()).getReasonPhrase().equals("CUSTOM")) {
+      response.setStatus(HttpStatus.newHttpStatus(head.getStatus(), ""));
+    }
     head.getStringHeaders()
         .forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
     // The answer to HEAD may state the length of a body that it does not have.
@@ -140,7 +142,12 @@ final class ResponseWriter implements ContainerResponseWriter {
 
   @Override
   public boolean enableResponseBuffering() {
-    return true;
+    return !whole;
+  }
+
+  /** Takes note that the body comes in one piece, so that Jersey need not buffer it. */
+  void expectWholeBody() {
+    whole = true;
   }
 
   synchronized void cutIfEventStream() {

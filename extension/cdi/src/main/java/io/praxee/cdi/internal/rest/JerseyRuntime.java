@@ -56,6 +56,11 @@ final class JerseyRuntime implements RestRuntime {
   }
 
   @Override
+  public Object servletRequest() {
+    return JerseyServlets.request(injector);
+  }
+
+  @Override
   public void cutConnection() {
     ServletConnections.cutOnPayara(injector);
   }

@@ -25,6 +25,7 @@ final class RestRequest implements ServerRequest {
   private static final String RAW_QUERY = "io.praxee.rawQuery";
   private static final String REMOTE_ADDRESS = "io.praxee.remoteAddress";
   private static final String CUT = "io.praxee.cutConnection";
+  private static final String WHOLE_BODY = "io.praxee.expectWholeBody";
   private static final String ESCAPED_PERCENT = "%25";
 
   private final RestRuntime runtime;
@@ -94,6 +95,13 @@ final class RestRequest implements ServerRequest {
     remoteAddress = remoteAddress();
     if (runtime.appliesPatches() && method.equals("PATCH")) {
       disguise("Content-Type", List.of());
+    }
+  }
+
+  /** Tells a server that cares that the response's body needs no buffer. */
+  void expectWholeBody() {
+    if (context.getProperty(WHOLE_BODY) instanceof Runnable note) {
+      note.run();
     }
   }
 

@@ -35,6 +35,9 @@ interface RestRuntime {
   /** Returns an object of the request that this thread is handling. */
   <T> @Nullable T contextObject(Class<T> type);
 
+  /** Returns the servlet request that this thread is handling. There must be one. */
+  Object servletRequest();
+
   /** Tells whether the server would apply a patch by itself, through the resource's GET. */
   boolean appliesPatches();
 

@@ -7,7 +7,6 @@ import io.praxee.Reply;
 import io.praxee.core.internal.boot.Deployment;
 import io.praxee.core.internal.http.Origin;
 import io.praxee.core.internal.lifecycle.ActiveExchange;
-import io.praxee.core.internal.lifecycle.RoutedRequest;
 import io.praxee.core.internal.reply.ErrorFormat;
 import io.praxee.core.internal.support.Log;
 import io.praxee.plugin.Gate;
@@ -125,7 +124,7 @@ final class RestVisit implements Visit {
   @Override
   public URI url() {
     if (url == null) {
-      url = RoutedRequest.urlOf(request, origin());
+      url = origin().urlOf(request);
     }
     return url;
   }

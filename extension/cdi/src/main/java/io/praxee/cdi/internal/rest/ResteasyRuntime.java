@@ -2,6 +2,7 @@ package io.praxee.cdi.internal.rest;
 
 import io.praxee.LiveBody;
 import io.praxee.core.internal.support.Log;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.ext.Providers;
 import java.io.Flushable;
@@ -52,6 +53,11 @@ final class ResteasyRuntime implements RestRuntime {
   @Override
   public <T> @Nullable T contextObject(Class<T> type) {
     return ResteasyContext.getContextData(type);
+  }
+
+  @Override
+  public Object servletRequest() {
+    return ResteasyContext.getRequiredContextData(HttpServletRequest.class);
   }
 
   @Override

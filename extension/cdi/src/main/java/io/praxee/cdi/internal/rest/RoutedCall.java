@@ -135,6 +135,9 @@ public final class RoutedCall {
 
   /** Gets a streamed body ready, unless a filter has replaced it. */
   void prepareBody(ContainerResponseContext response, RestRuntime runtime) throws IOException {
+    if (response.getEntity() instanceof byte[]) {
+      request.expectWholeBody();
+    }
     live =
         response.getEntity() instanceof StreamedBody body
             && body.prepare(response, runtime, this::close);

@@ -4,10 +4,8 @@ import io.praxee.core.internal.support.Log;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.ws.rs.core.GenericType;
 import java.util.logging.Level;
 import org.glassfish.jersey.internal.inject.InjectionManager;
-import org.glassfish.jersey.internal.util.collection.Ref;
 import org.jboss.resteasy.core.ResteasyContext;
 
 /**
@@ -26,11 +24,8 @@ final class ServletConnections {
   }
 
   static void cutOnPayara(InjectionManager injector) {
-    // The request itself would be injected as a proxy.
-    Ref<HttpServletRequest> request =
-        injector.getInstance(new GenericType<Ref<HttpServletRequest>>() {}.getType());
     call(
-        request.get(),
+        JerseyServlets.request(injector),
         "getUnwrappedCoyoteRequest",
         "getCoyoteRequest",
         "getContext",

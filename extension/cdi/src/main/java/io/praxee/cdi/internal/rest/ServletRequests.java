@@ -83,7 +83,6 @@ final class ServletRequests {
   }
 
   private static HttpServletRequest request(RestRuntime runtime) {
-    return Objects.requireNonNull(
-        runtime.contextObject(HttpServletRequest.class), "The server has no servlet request.");
+    return (HttpServletRequest) runtime.servletRequest();
   }
 }

@@ -202,7 +202,9 @@ final class DeclaredInput implements ActionBinder {
     }
     List<WireParam> out = new ArrayList<>();
     Unbinding.write(params.params().get(index), value, out);
-    return out.stream().map(WireParam::text).collect(Collectors.joining("/"));
+    return out.size() == 1
+        ? out.get(0).text()
+        : out.stream().map(WireParam::text).collect(Collectors.joining("/"));
   }
 
   @Override

@@ -7,7 +7,6 @@ import io.praxee.core.internal.http.ServerRequest;
 import io.praxee.core.internal.http.ServerResponse;
 import io.praxee.core.internal.lifecycle.Facilities;
 import io.praxee.core.internal.lifecycle.Pipeline;
-import io.praxee.core.internal.lifecycle.RoutedRequest;
 import io.praxee.core.internal.reply.BodyEncoder;
 import io.praxee.core.internal.reply.ErrorFormat;
 import io.praxee.core.internal.reply.PendingResponse;
@@ -72,11 +71,7 @@ public record Deployment(
     PendingResponse response = new PendingResponse(200, errors.invalidInputStatus());
     response.set(reply);
     BodyEncoder.encodeWithoutAction(response, errors);
-    return ResponseHead.of(
-        response,
-        request.method(),
-        "",
-        () -> RoutedRequest.urlOf(request, facilities.proxies().originOf(request)));
+    return ResponseHead.of(response, request, "", () -> facilities.proxies().originOf(request));
   }
 
   /** Returns the routing table as aligned text. */

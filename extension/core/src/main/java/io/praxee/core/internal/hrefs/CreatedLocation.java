@@ -16,7 +16,6 @@ import io.praxee.schema.Attribute;
 import io.praxee.schema.Shape;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -111,15 +110,16 @@ public final class CreatedLocation implements Callback {
         || response.body().filter(type::isInstance).isEmpty()) {
       return null;
     }
-    Object[] values =
-        captures.stream()
-            .map(capture -> capture.apply(exchange))
-            .filter(Objects::nonNull)
-            .toArray();
-    try {
-      if (values.length == captures.size()) {
-        response.header("Location", exchange.hrefs().canonical(endpoint, values).toString());
+    Object[] values = new Object[captures.size()];
+    for (int i = 0; i < values.length; i++) {
+      Object value = captures.get(i).apply(exchange);
+      if (value == null) {
+        return null;
       }
+      values[i] = value;
+    }
+    try {
+      response.header("Location", exchange.hrefs().canonical(endpoint, values).toString());
     } catch (IllegalArgumentException unfit) {
       // The resource exists by now, so an error would mislead the client.
       Log.PRAXEE.warning(

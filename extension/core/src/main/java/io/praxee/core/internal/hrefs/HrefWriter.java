@@ -59,7 +59,10 @@ public final class HrefWriter {
         DeclaredRoute route = (DeclaredRoute) model;
         List<WireParam> left = new ArrayList<>(params);
         String href = write(route, left, borrowing);
-        long held = -left.stream().filter(param -> !param.isDefault()).count() + params.size();
+        long held = params.size();
+        for (WireParam param : left) {
+          held -= param.isDefault() ? 0 : 1;
+        }
         if (href != null && held > bestHeld) {
           best = new Address(route, URI.create(href));
           bestHeld = held;
@@ -111,6 +114,9 @@ public final class HrefWriter {
   }
 
   private String query(DeclaredRoute route, List<String> captures, List<WireParam> left) {
+    if (left.isEmpty() && from.defaults().isEmpty() && version.isEmpty()) {
+      return "";
+    }
     StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
     BiConsumer<String, String> add =
         (key, text) -> query.add(PercentCoding.encode(key) + "=" + PercentCoding.encode(text));

@@ -35,6 +35,15 @@ public record Origin(String protocol, String host, int port, String root, String
     return protocol + "://" + host + (port == defaultPort(protocol) ? "" : ":" + port);
   }
 
+  public URI urlOf(ServerRequest raw) {
+    String query = raw.rawQuery();
+    String path = root + PercentCoding.repair(raw.path());
+    return URI.create(
+        server()
+            + (path.isEmpty() ? "/" : path)
+            + (query.isEmpty() ? "" : "?" + PercentCoding.repair(query)));
+  }
+
   public String domain() {
     if (IpRange.address(host) != null) {
       return host;

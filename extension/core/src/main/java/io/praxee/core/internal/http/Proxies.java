@@ -4,6 +4,7 @@ import io.praxee.Default;
 import io.praxee.Doc;
 import io.praxee.core.internal.support.Mistakes;
 import java.net.InetAddress;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,10 @@ public final class Proxies {
 
   private final List<IpRange> trusted = new ArrayList<>();
   private final Headers headers;
+  // Nearly every request has the root of the one before.
+  private volatile @Nullable Known latest;
+
+  private record Known(String base, Origin origin) {}
 
   public Proxies(Settings settings, Mistakes mistakes) {
     headers = settings.headers();
@@ -46,7 +51,7 @@ public final class Proxies {
   }
 
   public Origin originOf(ServerRequest request) {
-    Origin direct = Origin.of(request.baseUri(), request.remoteAddress());
+    Origin direct = originOf(request.baseUri()).withClient(request.remoteAddress());
     if (trusted.isEmpty() || !trusts(IpRange.address(direct.clientAddress()))) {
       return direct;
     }
@@ -60,6 +65,15 @@ public final class Proxies {
     return headers == Headers.FORWARDED
         ? origin
         : origin.withPrefix(entry(request, "X-Forwarded-Prefix", 1));
+  }
+
+  private Origin originOf(URI base) {
+    Known known = latest;
+    if (known == null || !known.base().equals(base.toString())) {
+      known = new Known(base.toString(), Origin.of(base, ""));
+      latest = known;
+    }
+    return known.origin();
   }
 
   private Origin byForwarded(Origin direct, ServerRequest request) {

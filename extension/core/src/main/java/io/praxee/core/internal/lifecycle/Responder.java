@@ -125,7 +125,7 @@ public final class Responder {
       vary = vary.isEmpty() ? "Accept" : vary + ", Accept";
     }
     ServerResponse sent =
-        ResponseHead.of(exchange.response(), request.method(), vary, request::url);
+        ResponseHead.of(exchange.response(), request.raw(), vary, request::origin);
     sent.headers().addAll(replies.deprecation());
     Timeline timeline = exchange.timeline();
     if (development && timeline != null) {

@@ -7,7 +7,6 @@ import io.praxee.core.internal.binding.ActionBinder;
 import io.praxee.core.internal.binding.BoundInput;
 import io.praxee.core.internal.binding.RawInput;
 import io.praxee.core.internal.http.Origin;
-import io.praxee.core.internal.http.PercentCoding;
 import io.praxee.core.internal.http.Proxies;
 import io.praxee.core.internal.http.ServerRequest;
 import io.praxee.core.internal.reply.Offer;
@@ -48,15 +47,6 @@ public final class RoutedRequest implements IncomingRequest {
     this.binder = binder;
     this.offers = offers;
     this.proxies = proxies;
-  }
-
-  public static URI urlOf(ServerRequest raw, Origin origin) {
-    String query = raw.rawQuery();
-    String path = origin.root() + PercentCoding.repair(raw.path());
-    return URI.create(
-        origin.server()
-            + (path.isEmpty() ? "/" : path)
-            + (query.isEmpty() ? "" : "?" + PercentCoding.repair(query)));
   }
 
   ServerRequest raw() {
@@ -102,7 +92,7 @@ public final class RoutedRequest implements IncomingRequest {
 
   @Override
   public URI url() {
-    return urlOf(raw, origin());
+    return origin().urlOf(raw);
   }
 
   @Override

@@ -77,10 +77,13 @@ public final class PendingResponse implements OutgoingResponse {
     if (name.equalsIgnoreCase(CONTENT_TYPE)) {
       return mediaType();
     }
-    return headers.stream()
-        .filter(line -> line.is(name))
-        .map(HeaderLine::value)
-        .reduce((one, other) -> one + ", " + other);
+    String joined = null;
+    for (HeaderLine line : headers) {
+      if (line.is(name)) {
+        joined = joined == null ? line.value() : joined + ", " + line.value();
+      }
+    }
+    return Optional.ofNullable(joined);
   }
 
   @Override

@@ -4,7 +4,9 @@ import io.praxee.Body;
 import io.praxee.core.internal.http.ForeignEntity;
 import io.praxee.core.internal.http.HeaderLine;
 import io.praxee.core.internal.http.HeaderValues;
+import io.praxee.core.internal.http.Origin;
 import io.praxee.core.internal.http.PercentCoding;
+import io.praxee.core.internal.http.ServerRequest;
 import io.praxee.core.internal.http.ServerResponse;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -26,10 +28,10 @@ public final class ResponseHead {
    * Returns what to send.
    *
    * @param vary the request headers that routing and negotiation looked at, or empty text
-   * @param url gives the request's address, which a relative location is resolved against
+   * @param origin gives the request's origin, which only a relative location needs
    */
   public static ServerResponse of(
-      PendingResponse response, String verb, String vary, Supplier<URI> url) {
+      PendingResponse response, ServerRequest request, String vary, Supplier<Origin> origin) {
     PendingResponse.Encoded encoded = Objects.requireNonNull(response.encoded());
     Object entity = encoded.entity();
     List<HeaderLine> lines = new ArrayList<>(response.headerLines().size() + 3);
@@ -38,7 +40,7 @@ public final class ResponseHead {
       if (line.is("Vary")) {
         varies = varies.isEmpty() ? line.value() : joined(varies, line.value());
       } else if (line.is("Location")) {
-        lines.add(new HeaderLine("Location", absolute(line.value(), url)));
+        lines.add(new HeaderLine("Location", absolute(line.value(), request, origin)));
       } else if (!line.is("Content-Length") || !(entity instanceof byte[])) {
         lines.add(line);
       }
@@ -49,7 +51,7 @@ public final class ResponseHead {
     if (encoded.contentType() != null) {
       lines.add(new HeaderLine("Content-Type", encoded.contentType()));
     }
-    boolean head = verb.equals("HEAD");
+    boolean head = request.method().equals("HEAD");
     long length =
         entity instanceof byte[] bytes
             ? bytes.length
@@ -71,12 +73,15 @@ public final class ResponseHead {
   }
 
   /** Servers would resolve it against their own idea of the root, which knows no proxy. */
-  private static String absolute(String location, Supplier<URI> url) {
+  private static String absolute(String location, ServerRequest request, Supplier<Origin> origin) {
     URI target = parse(location);
     if (target.isAbsolute()) {
       return target.toString();
     }
-    URI base = url.get();
+    if (location.startsWith("/") && !location.startsWith("//")) {
+      return origin.get().server() + target;
+    }
+    URI base = origin.get().urlOf(request);
     return base.resolve(location.startsWith("?") ? URI.create(base.getRawPath() + target) : target)
         .toString();
   }

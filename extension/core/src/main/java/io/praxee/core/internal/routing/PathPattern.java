@@ -5,6 +5,7 @@ import io.praxee.core.internal.routing.PathPart.Capture;
 import io.praxee.core.internal.routing.PathPart.Literal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A path with captures. It is empty or starts with a slash, and never ends with one. */
@@ -23,9 +23,17 @@ public final class PathPattern {
   public static final PathPattern ROOT = new PathPattern(List.of());
 
   private final List<PathPart> parts;
+  private final List<String> captures;
 
   private PathPattern(List<PathPart> parts) {
     this.parts = List.copyOf(parts);
+    List<String> names = new ArrayList<>();
+    for (PathPart part : parts) {
+      if (part instanceof Capture capture) {
+        names.add(capture.name());
+      }
+    }
+    captures = Collections.unmodifiableList(names);
   }
 
   /**
@@ -36,7 +44,7 @@ public final class PathPattern {
   }
 
   public PathPattern then(PathPattern rest) {
-    return with(rest.parts);
+    return isRoot() ? rest : with(rest.parts);
   }
 
   /** Appends text and a capture whose name no route can have. */
@@ -82,19 +90,17 @@ public final class PathPattern {
    * Returns the names of the captures in order, with {@link #SPLAT} once for each bare wildcard.
    */
   public List<String> captures() {
-    return captureParts().map(Capture::name).toList();
+    return captures;
   }
 
   Optional<String> patternOf(String name) {
-    return captureParts()
+    return parts.stream()
+        .filter(Capture.class::isInstance)
+        .map(Capture.class::cast)
         .filter(capture -> capture.name().equals(name))
         .findFirst()
         .map(Capture::pattern)
         .map(Pattern::pattern);
-  }
-
-  private Stream<Capture> captureParts() {
-    return parts.stream().filter(Capture.class::isInstance).map(Capture.class::cast);
   }
 
   /** Returns the decoded captures, or null if the path does not match. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a template can be written in. All but HTML are named before the engine's extension. */
@@ -21,6 +22,8 @@ public enum PageFormat {
   JS("text/javascript", Syntax.SCRIPT),
   TXT("text/plain", Syntax.PLAIN);
 
+  private static final Map<String, PageFormat> BY_LABEL =
+      Stream.of(values()).collect(Collectors.toMap(PageFormat::label, format -> format));
   private static final int MOST_RANGES = 100;
   private static final Pattern WEIGHT = Pattern.compile("(?i);\\s*q=([01](?:\\.\\d{0,3})?)");
 
@@ -34,7 +37,7 @@ public enum PageFormat {
   }
 
   public static Optional<PageFormat> find(String label) {
-    return Stream.of(values()).filter(format -> format.label.equals(label)).findFirst();
+    return Optional.ofNullable(BY_LABEL.get(label));
   }
 
   /** Returns the formats that an {@code Accept} header names, the most wanted first. */
