@@ -109,6 +109,7 @@ final class Libraries {
 
   /** The library as a jar, packed next to {@code neighbour} if it is a class folder. */
   Path jar(Path library, Path neighbour) {
+    jars.values().removeIf(Files::notExists);
     return !Files.isDirectory(library)
         ? library
         : jars.computeIfAbsent(

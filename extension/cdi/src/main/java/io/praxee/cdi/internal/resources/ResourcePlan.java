@@ -11,7 +11,6 @@ import io.praxee.model.EndpointModel;
 import jakarta.ws.rs.NameBinding;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,12 +65,14 @@ final class ResourcePlan {
         }
       }
     }
+    Map<Template, List<Mount>> byOwnRoot =
+        mounts.stream().collect(Collectors.groupingBy(mount -> mount.template().root()));
     Map<Template, List<Mount>> byRoot = new LinkedHashMap<>();
     mounts.forEach(
         mount ->
             byRoot
                 .computeIfAbsent(
-                    classRoot(mount.template().root(), mounts), root -> new ArrayList<>())
+                    classRoot(mount.template().root(), byOwnRoot), root -> new ArrayList<>())
                 .add(mount));
     Optional<Class<?>> application =
         mounts.stream()
@@ -124,18 +125,16 @@ final class ResourcePlan {
    * A class of its own would hide the routes of a shorter root that reach into it, so those share
    * one.
    */
-  private static Template classRoot(Template root, List<Mount> mounts) {
-    return mounts.stream()
-        .map(Mount::template)
-        .filter(
-            other ->
-                !other.root().equals(root)
-                    && root.startsWith(other.root())
-                    && other.reachesInto(root))
-        .map(Template::root)
-        .min(Comparator.comparingInt(shorter -> shorter.segments().size()))
-        .map(shorter -> classRoot(shorter, mounts))
-        .orElse(root);
+  private static Template classRoot(Template root, Map<Template, List<Mount>> byOwnRoot) {
+    for (int length = 0; length < root.segments().size(); length++) {
+      Template shorter = new Template(root.segments().subList(0, length));
+      for (Mount mount : byOwnRoot.getOrDefault(shorter, List.of())) {
+        if (mount.template().reachesInto(root)) {
+          return classRoot(shorter, byOwnRoot);
+        }
+      }
+    }
+    return root;
   }
 
   private List<ResourceMethod> methods(Template root, List<Mount> mounts) {
@@ -147,8 +146,8 @@ final class ResourcePlan {
           mounts.stream()
               .filter(
                   mount ->
-                      mount.template().literalCharacters() <= template.literalCharacters()
-                          && mount.template().overlaps(template))
+                      mount.template().overlaps(template)
+                          && mount.template().literalCharacters() <= template.literalCharacters())
               .toList();
       Set<String> verbs =
           hidden.stream().map(Mount::verb).collect(Collectors.toCollection(TreeSet::new));

@@ -37,11 +37,6 @@ record Template(List<Segment> segments) {
     return new Template(segments.stream().takeWhile(Segment::isLiteral).toList());
   }
 
-  boolean startsWith(Template root) {
-    return segments.size() >= root.segments.size()
-        && segments.subList(0, root.segments.size()).equals(root.segments);
-  }
-
   /** Tells whether it may match a path that starts with that root. */
   boolean reachesInto(Template root) {
     return (segments.size() >= root.segments.size() || isOpenEnded()) && agreesWith(root);
@@ -107,6 +102,9 @@ record Template(List<Segment> segments) {
   private static boolean admits(Segment segment, Segment other) {
     if (!other.isLiteral() || (!segment.isLiteral() && segment.kind() != Kind.MIXED)) {
       return true;
+    }
+    if (segment.isLiteral()) {
+      return segment.template().equals(other.template());
     }
     return other
         .template()

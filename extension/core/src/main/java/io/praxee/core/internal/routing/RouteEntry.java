@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -109,7 +110,9 @@ public final class RouteEntry {
 
   /** Orders entries so that of two that match a path, the first is the one to take. */
   static Comparator<RouteEntry> mostSpecificFirst() {
-    return Comparator.<RouteEntry, int[]>comparing(RouteEntry::looseness, Arrays::compare)
+    IdentityHashMap<RouteEntry, int[]> known = new IdentityHashMap<>();
+    return Comparator.<RouteEntry, int[]>comparing(
+            entry -> known.computeIfAbsent(entry, RouteEntry::looseness), Arrays::compare)
         .thenComparing(entry -> entry.action.endpoint().versions().isEmpty())
         .thenComparing(entry -> entry.except.isEmpty());
   }
