@@ -3,12 +3,21 @@
   <fileSets>
     <fileSet filtered="true" packaged="true" encoding="UTF-8">
       <directory>src/main/java</directory>
+      <includes>
+        <include>*.java</include>
+      </includes>
     </fileSet>
     <fileSet filtered="true" packaged="true" encoding="UTF-8">
       <directory>src/test/java</directory>
+      <includes>
+        <include>*.java</include>
+      </includes>
     </fileSet>
     <fileSet encoding="UTF-8">
       <directory>src/main/resources</directory>
+      <includes>
+        <include>**/*.properties</include>
+      </includes>
     </fileSet>
   </fileSets>
 </archetype-descriptor>
