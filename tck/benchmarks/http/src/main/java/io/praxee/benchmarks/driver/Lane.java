@@ -52,12 +52,12 @@ final class Lane {
     return (work.payload() == null ? call : call.json(work.payload())).send().expect(work.status());
   }
 
-  void warmUp(int seconds) throws IOException {
-    load(seconds);
+  void warmUp(int connections, int seconds) throws IOException {
+    load(connections, seconds);
   }
 
-  void measure(int seconds) throws IOException {
-    samples.add(load(seconds));
+  void measure(int connections, int seconds) throws IOException {
+    samples.add(load(connections, seconds));
   }
 
   double perSecond() {
@@ -89,7 +89,7 @@ final class Lane {
     return samples.stream().mapToDouble(figure).toArray();
   }
 
-  private Sample load(int seconds) throws IOException {
+  private Sample load(int connections, int seconds) throws IOException {
     String posting =
         work.payload() == null
             ? ""
@@ -103,7 +103,7 @@ final class Lane {
         Commands.output(
             "wrk",
             "-t1",
-            "-c16",
+            "-c" + connections,
             "-d" + seconds + "s",
             "--timeout",
             "30s",
