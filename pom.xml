@@ -34,7 +34,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <module.name>io.praxee.${project.file.parentFile.name}</module.name>
     <!-- The commit of the last release, whose API .ci/compatibility holds this one to. -->
-    <api.baseline></api.baseline>
+    <api.baseline>6578c59574643c7b89d5a18ae9027a7fdc9996c5</api.baseline>
     <!-- Tests are short-lived: the optimising compiler would cost more than it saves. -->
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -XX:SoftRefLRUPolicyMSPerMB=0</test.jvm.options>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
